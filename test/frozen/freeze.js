@@ -62,6 +62,36 @@ function openBook() {
   ];
 }
 
+/** The fields of an opening balance that the examples lack, in a group and its treaty. */
+function loadedBook() {
+  const event = (id, type, date, fields) => ({ id: `loaded-${id}`, type, date, ...fields });
+  const terms = { entity: 'loaded', portfolio: 'loaded', cohort: '2019', currency: 'EUR', curve: 'open', model: 'gmm' };
+  const yearly = (kind, amount) => ({ kind, date: '2022-12-31', every: 'year', amounts: [amount, amount] });
+  const flows = [yearly('claim', '200'), yearly('coverage-units', '1')];
+  const spot = ['1', '4', '5'].map((term) => ({ term, rate: `0.0${term}` }));
+  const groups = {
+    savings: [
+      { policy: { oci: true, ociMethod: 'effective-yield' } },
+      {
+        lossComponent: '33.333',
+        lockedIn: [{ date: '2019-01-01', spot, weight: '0' }],
+        noConstantRate: true,
+        acquisitionAsset: '20',
+        acquisitionImpaired: '5',
+      },
+    ],
+    cover: [
+      { side: 'held', covers: [{ group: 'savings', share: '0.5' }] },
+      { csm: '10', lossRecovery: [{ group: 'savings', amount: '16.6665', lossComponent: '33.33' }] },
+    ],
+  };
+  return Object.entries(groups).flatMap(([group, [own, opening]]) => [
+    event(`${group}-opened`, 'group-opened', '2021-12-31', { group, ...terms, ...own }),
+    event(`${group}-balance`, 'opening-balance', '2021-12-31', { group, flows, ...opening }),
+    event(`${group}-close`, 'period-close', '2022-12-31', { group }),
+  ]);
+}
+
 async function fill(url) {
   async function call(route, body, key = KEY) {
     const sent = body && { method: 'POST', body: JSON.stringify(body) };
@@ -71,7 +101,7 @@ async function fill(url) {
   }
   const approver = await call('/v1/keys', { name: 'approver', roles: ['approve'] });
   const models = fs.readdirSync(path.join(ROOT, 'examples/models')).filter((name) => name.endsWith('.jsonl'));
-  for (const event of [...models.flatMap((name) => eventsIn(`models/${name}`)), ...openBook()]) {
+  for (const event of [...models.flatMap((name) => eventsIn(`models/${name}`)), ...openBook(), ...loadedBook()]) {
     if (event.type !== 'adjustment') await call('/v1/events', event);
     else {
       const { id } = await call('/v1/approvals', { events: [event], reason: event.reason });

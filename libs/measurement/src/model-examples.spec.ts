@@ -36,6 +36,7 @@ const FIGURES: Record<string, [actual: () => number[], expected: number[]]> = {
     [20000, 7500],
   ],
   transition: [() => [book.at(END_1, 'lrc.csm', 'annuities'), book.at(END_3, 'lrc', 'annuities')], [-8000, 0]],
+  'mid-life': [() => [book.at('2022-06-30', 'revenue', 'household'), book.profit(END_2, 'household')], [-90000, 24500]],
   'acquired-and-derecognised': [
     () => [book.posted('derecognition', END_1, 'term-life')['lrc.csm']!, book.profit(END_3, 'term-life')],
     [6000, 24000],

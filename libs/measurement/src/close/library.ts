@@ -1,5 +1,5 @@
 import { dec, type Decimal, type IsoDate, ONE, required, sumOf, ticksOf } from '@ledger17/kernel';
-import type { Flow } from '../events/flows';
+import { flowsOf } from '../events/flows';
 import type { Surroundings } from '../group/state';
 import type { Curve, SpotCurve } from '../valuation/curve';
 import { Estimate, type Layer } from '../valuation/estimate';
@@ -7,7 +7,7 @@ import { inRange, toScaledAmount } from '../valuation/fixed-point';
 import { layOut, type RowsByKind } from '../valuation/rows';
 import { scaledArithmetic } from '../valuation/scaled-arithmetic';
 import type { EventOf, LedgerEvent } from '../events/event';
-import type { CurveRef, CurveShare, Reserve } from './record';
+import type { CurveRef, CurveShare, Pool, Reserve } from './record';
 
 /** A curve ready for use, with where it came from. */
 export interface NamedCurve {
@@ -52,13 +52,23 @@ export class Library {
   }
 
   rowsOf(id: string): RowsByKind {
-    const rows = this.rows.get(id) ?? layOut((this.event(id) as { flows?: Flow[] }).flows ?? []);
+    const rows = this.rows.get(id) ?? layOut(flowsOf(this.event(id)));
     this.rows.set(id, rows);
     return rows;
   }
 
   estimate(layers: readonly Layer[]): Estimate {
     return new Estimate(layers, (id) => this.rowsOf(id));
+  }
+
+  /** The part of an estimate that holds a pool's coverage units. */
+  unitsOf({ source, index }: Pick<Pool, 'source' | 'index'>, estimate: Estimate): Estimate {
+    const ofSource = estimate.from(source);
+    if (index === undefined) return ofSource;
+    return new Estimate(ofSource.layers, () => {
+      const { pools } = this.event(source) as EventOf<'opening-balance'>;
+      return layOut(required(pools?.[index], `a pool in event ${source}`).flows);
+    });
   }
 
   reserveEstimate({ reserve, source }: Reserve): ReserveEstimate {

@@ -34,6 +34,8 @@ export interface Reserve {
 /** Premiums of a premium-allocation group that are still to be earned, along the units of `source`. */
 export interface Pool {
   source: string;
+  /** Its place among the pools of an opening balance, which each have their own units. */
+  index?: number;
   recognised: IsoDate;
   toEarn: string;
 }

@@ -25,6 +25,10 @@ test.each([
   expect(parseEvent(premium({ amount }))).toMatchObject({ amount: normal });
 });
 
+const opening = (fields: object) => ofType('opening-balance', { flows: [], unearned: 1, ...fields });
+const pool = (name: string, flows: object[] = []) => ({ pool: name, toEarn: 1, flows });
+const LONG = { kind: 'coverage-units', date: START, every: 'month', amounts: Array(2_400).fill(1) };
+
 test.each<[field: string, says: string, event: object]>([
   ['type', 'Did you mean "premium"?', premium({ type: 'premuim' })],
   ['amont', 'Did you mean "amount"?', premium({ amont: 1, amount: undefined })],
@@ -76,6 +80,14 @@ test.each<[field: string, says: string, event: object]>([
     }),
   ],
   ['fairValue', 'exactly one', ofType('opening-balance', { flows: [], csm: 1, fairValue: 1 })],
+  ['recognised', 'after its opening', opening({ recognised: { first: START, last: '2299-01-01' } })],
+  ['recognised', 'after "last"', opening({ recognised: { first: START, last: '2000-01-01' } })],
+  ['claimsPaid', 'after the opening', opening({ claimsPaid: [{ incurred: '2299-01-01', amount: 1 }] })],
+  ['acquisitionToDate', 'not both', opening({ deferredAcquisition: 1, acquisitionToDate: { paid: 1, amortised: 0 } })],
+  ['pools', 'listed twice', opening({ pools: [pool('a'), pool('a')] })],
+  ['pools[0].flows', 'only coverage units', opening({ pools: [pool('a', [row('claim', START, 1)])] })],
+  ['flows', 'each pool lists', opening({ flows: [row('coverage-units', START, 1)], pools: [pool('a')] })],
+  ['pools', 'at most 250000 rows', opening({ pools: ['a', 'b'].map((name) => pool(name, Array(53).fill(LONG))) })],
 ])('a fault at %s says: %s', (field, says, event) => {
   expect(refusalOf(() => parseEvent(event))).toMatchObject({
     code: 'invalid-event',

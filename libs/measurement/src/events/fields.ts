@@ -14,6 +14,7 @@ export const EVENT_LIMITS = {
   lines: 200,
   covers: 1_000,
   reserves: 10_000,
+  pools: 10_000,
   sourceLength: 200_000,
 } as const;
 

@@ -75,10 +75,19 @@ function rowCount({ amounts, every, spread, from, date: end }: Flow): number {
   return (endYear - fromYear) * 12 + endMonth - fromMonth + 1;
 }
 
-export const flows = listOf(flow, EVENT_LIMITS.flows).refine(
-  (list) => list.reduce((rows, each) => rows + rowCount(each), 0) <= EVENT_LIMITS.rows,
-  `An event may have at most ${EVENT_LIMITS.rows} rows once its series and spreads are laid out.`,
-);
+export const TOO_MANY_ROWS = `An event may have at most ${EVENT_LIMITS.rows} rows once its series and spreads are laid out.`;
+
+export function isWithinRowLimit(list: Flow[]): boolean {
+  return list.reduce((rows, each) => rows + rowCount(each), 0) <= EVENT_LIMITS.rows;
+}
+
+export const flows = listOf(flow, EVENT_LIMITS.flows).refine(isWithinRowLimit, TOO_MANY_ROWS);
+
+/** All the later flows of an event, with the coverage units that an opening balance gives by pool. */
+export function flowsOf(event: object): Flow[] {
+  const { flows: own = [], pools } = event as { flows?: Flow[]; pools?: { flows: Flow[] }[] };
+  return pools ? [...own, ...pools.flatMap((pool) => pool.flows)] : own;
+}
 
 export function hasCoverageUnits(list: Flow[]): boolean {
   return list.some((each) => each.kind === 'coverage-units' && amountsOf(each).some((amount) => amount !== '0'));

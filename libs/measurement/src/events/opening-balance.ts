@@ -1,10 +1,11 @@
+import { unique } from '@ledger17/kernel';
 import { z } from 'zod';
-import { common, date, decimal, EVENT_LIMITS, listOf, name, notNegative, positive, source, spot } from './fields';
-import { flows } from './flows';
+import { common, date, decimal, EVENT_LIMITS, listOf, name, notNegative, source, spot } from './fields';
+import { type Flow, flows, flowsOf, isWithinRowLimit, TOO_MANY_ROWS } from './flows';
 
 export const payments = listOf(z.strictObject({ date, amount: decimal }), EVENT_LIMITS.flows);
 
-const pastCurves = listOf(z.strictObject({ date, spot, weight: positive.optional() }), 400)
+const pastCurves = listOf(z.strictObject({ date, spot, weight: notNegative.optional() }), 400)
   .min(1)
   .refine(
     (curves) => new Set(curves.map(({ weight }) => weight === undefined)).size <= 1,
@@ -16,50 +17,93 @@ const MARGIN_FIELDS = ['csm', 'lossComponent', 'fairValue', 'modified', 'unearne
 export const TRANSITION_APPROACHES = ['full-retrospective', 'modified-retrospective', 'fair-value'] as const;
 export type TransitionApproach = (typeof TRANSITION_APPROACHES)[number];
 
-export const openingBalance = z
-  .strictObject({
-    type: z.literal('opening-balance'),
-    ...common,
-    group: name,
-    flows,
-    reserves: listOf(
-      z.strictObject({ reserve: name, payments, riskAdjustment: notNegative.optional(), incurred: date }),
-      EVENT_LIMITS.reserves,
-    ).optional(),
-    lockedIn: pastCurves.optional(),
-    accretionLockedIn: pastCurves.optional(),
-    oci: decimal.optional(),
-    csm: decimal.optional(),
-    lossComponent: notNegative.optional(),
-    fairValue: decimal.optional(),
-    modified: z
-      .strictObject({ recognised: date, flows, underlyingItems: decimal.optional(), charges: decimal.optional() })
-      .optional(),
-    unearned: decimal.optional(),
-    approach: z.enum(TRANSITION_APPROACHES).optional(),
-    deferredAcquisition: decimal.optional(),
-    acquisitionAsset: notNegative.optional(),
-    carried: z
-      .strictObject({
-        premium: decimal.optional(),
-        acquisition: decimal.optional(),
-        investmentComponent: decimal.optional(),
-      })
-      .optional(),
-    lossRecovery: listOf(z.strictObject({ group: name, amount: notNegative }), EVENT_LIMITS.covers).optional(),
-    source: source.optional(),
-  })
-  .superRefine((event, context) => {
-    const refuse = (field: string, message: string): void =>
-      context.addIssue({ code: 'custom', path: [field], message });
-    const given = MARGIN_FIELDS.filter((field) => event[field] !== undefined);
-    if (given.length !== 1) refuse(given[1] ?? 'csm', `Give exactly one of ${MARGIN_FIELDS.join(', ')}.`);
-    if (event.approach !== undefined && (event.fairValue ?? event.modified) !== undefined) {
-      refuse('approach', 'The approach follows from "fairValue" or "modified". State it only for a given margin.');
-    }
-    if (event.modified && event.modified.recognised > event.date) {
-      refuse('modified', 'The group cannot be recognised after its opening balance.');
-    }
-    const reserves = (event.reserves ?? []).map(({ reserve }) => reserve);
-    if (new Set(reserves).size < reserves.length) refuse('reserves', 'A reserve is listed twice.');
-  });
+const areUnits = ({ kind }: Flow): boolean => kind === 'coverage-units';
+
+const pool = z.strictObject({
+  pool: name,
+  toEarn: decimal,
+  flows: flows.refine((list) => list.every(areUnits), 'A pool lists only coverage units. Other flows go in "flows".'),
+});
+
+const fields = z.strictObject({
+  type: z.literal('opening-balance'),
+  ...common,
+  group: name,
+  flows,
+  recognised: z.strictObject({ first: date, last: date }).optional(),
+  reserves: listOf(
+    z.strictObject({ reserve: name, payments, riskAdjustment: notNegative.optional(), incurred: date }),
+    EVENT_LIMITS.reserves,
+  ).optional(),
+  claimsPaid: listOf(z.strictObject({ incurred: date, amount: decimal }), EVENT_LIMITS.reserves).optional(),
+  lockedIn: pastCurves.optional(),
+  accretionLockedIn: pastCurves.optional(),
+  oci: decimal.optional(),
+  noConstantRate: z.boolean().optional(),
+  csm: decimal.optional(),
+  lossComponent: notNegative.optional(),
+  fairValue: decimal.optional(),
+  modified: z
+    .strictObject({ recognised: date, flows, underlyingItems: decimal.optional(), charges: decimal.optional() })
+    .optional(),
+  unearned: decimal.optional(),
+  pools: listOf(pool, EVENT_LIMITS.pools).optional(),
+  approach: z.enum(TRANSITION_APPROACHES).optional(),
+  deferredAcquisition: decimal.optional(),
+  acquisitionToDate: z.strictObject({ paid: decimal, amortised: decimal }).optional(),
+  acquisitionAsset: notNegative.optional(),
+  acquisitionImpaired: notNegative.optional(),
+  carried: z
+    .strictObject({
+      premium: decimal.optional(),
+      acquisition: decimal.optional(),
+      investmentComponent: decimal.optional(),
+    })
+    .optional(),
+  lossRecovery: listOf(
+    z.strictObject({ group: name, amount: notNegative, lossComponent: notNegative.optional() }),
+    EVENT_LIMITS.covers,
+  ).optional(),
+  source: source.optional(),
+});
+
+type Contradiction = [applies: boolean, field: string, message: string];
+
+const repeats = (names: string[]): boolean => unique(names).length < names.length;
+
+function contradictionsIn(event: z.output<typeof fields>): Contradiction[] {
+  const { recognised, modified, pools, reserves = [], claimsPaid = [] } = event;
+  const given = MARGIN_FIELDS.filter((field) => event[field] !== undefined);
+  const tooLate = 'The group cannot be recognised after its opening balance.';
+  return [
+    [given.length !== 1, given[1] ?? 'csm', `Give exactly one of ${MARGIN_FIELDS.join(', ')}.`],
+    [
+      event.approach !== undefined && (event.fairValue ?? modified) !== undefined,
+      'approach',
+      'The approach follows from "fairValue" or "modified". State it only for a given margin.',
+    ],
+    [modified !== undefined && modified.recognised > event.date, 'modified', tooLate],
+    [recognised !== undefined && recognised.last > event.date, 'recognised', tooLate],
+    [recognised !== undefined && recognised.first > recognised.last, 'recognised', '"first" cannot be after "last".'],
+    [repeats(reserves.map(({ reserve }) => reserve)), 'reserves', 'A reserve is listed twice.'],
+    [
+      claimsPaid.some(({ incurred }) => incurred > event.date),
+      'claimsPaid',
+      'These claims cannot be incurred after the opening balance.',
+    ],
+    [repeats((pools ?? []).map((each) => each.pool)), 'pools', 'A pool is listed twice.'],
+    [pools !== undefined && event.flows.some(areUnits), 'flows', 'With "pools", each pool lists its coverage units.'],
+    [pools !== undefined && !isWithinRowLimit(flowsOf(event)), 'pools', TOO_MANY_ROWS],
+    [
+      event.acquisitionToDate !== undefined && event.deferredAcquisition !== undefined,
+      'acquisitionToDate',
+      'Give "acquisitionToDate" or "deferredAcquisition", not both.',
+    ],
+  ];
+}
+
+export const openingBalance = fields.superRefine((event, context) => {
+  for (const [applies, field, message] of contradictionsIn(event)) {
+    if (applies) context.addIssue({ code: 'custom', path: [field], message });
+  }
+});

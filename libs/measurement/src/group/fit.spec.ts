@@ -48,6 +48,7 @@ test.each([
   expect(refusalOf(() => script.book())).toMatchObject({ code, field });
 });
 
+const AMORTISING = { paid: 2, amortised: 1 };
 const opening = (fields: object) => ({ flows: [], ...fields });
 const past = (fields = {}) => opening({ modified: { recognised: START, flows: [], ...fields } });
 const onAccount = (account: string, amount = '1') => ({
@@ -80,6 +81,10 @@ test.each<[type: string, field: string, terms: object, fields: object]>([
   ['opening-balance', 'oci', {}, opening({ csm: 1, oci: 1 })],
   ['opening-balance', 'deferredAcquisition', EXPENSING, opening({ unearned: 1, deferredAcquisition: 1 })],
   ['opening-balance', 'lossRecovery', HELD, opening({ csm: 1, lossRecovery: [{ group: 'other', amount: 1 }] })],
+  ['opening-balance', 'acquisitionToDate', EXPENSING, opening({ unearned: 1, acquisitionToDate: AMORTISING })],
+  ['opening-balance', 'acquisitionImpaired', EXPENSING, opening({ unearned: 1, acquisitionImpaired: 1 })],
+  ['opening-balance', 'pools', {}, opening({ csm: 1, pools: [] })],
+  ['opening-balance', 'noConstantRate', { policy: { oci: true } }, opening({ csm: 1, noConstantRate: true })],
   ['opening-balance', 'modified.underlyingItems', VFA, past()],
   ['opening-balance', 'modified', {}, past({ charges: 1 })],
   ['opening-balance', 'modified.flows', {}, past({ flows: [row('claim', END_2, 1)] })],
@@ -102,6 +107,14 @@ test.each([
   ]) {
     expect(refusalOf(() => refused.book()).code).toBe('too-precise');
   }
+});
+
+test.each([
+  ['acquisitionToDate.paid', { acquisitionToDate: { paid: '1.001', amortised: '0.0001' } }],
+  ['acquisitionImpaired', { acquisitionImpaired: '1.001' }],
+])('an opening balance gives %s in whole minor units', (field, fields) => {
+  const script = opened().add('opening-balance', END_1, opening({ csm: 1, ...fields }));
+  expect(refusalOf(() => script.book())).toMatchObject({ code: 'too-precise', field });
 });
 
 test('a sign-off needs every group of its entity closed', () => {

@@ -1,13 +1,11 @@
 import { minorUnits, Problem, suggestion } from '@ledger17/kernel';
 import type { EventOf, GroupEvent, GroupTerms } from '../events/event';
-import { lastDateOf } from '../events/flows';
 import { chartOf, measuredAccount } from '../journal/accounts';
+import { type Misfit, openingMisfits } from '../opening/misfits';
 import { sideOf } from './state';
 
-type Misfit = [applies: boolean, field: string, reason: string];
-
 /** The fields that are posted as they stand, and so must be whole minor units. */
-const POSTED_FIELDS = ['amount', 'investmentComponent', 'price', 'acquisitionAsset'] as const;
+const POSTED_FIELDS = ['amount', 'investmentComponent', 'price', 'acquisitionAsset', 'acquisitionImpaired'] as const;
 
 function checkMinorUnit(amount: string | undefined, field: string, { currency }: GroupTerms): void {
   const point = amount?.indexOf('.') ?? -1;
@@ -20,8 +18,10 @@ function checkPostedAmounts(event: GroupEvent, terms: GroupTerms): void {
   const fields = event as Partial<Record<(typeof POSTED_FIELDS)[number], string>>;
   for (const field of POSTED_FIELDS) checkMinorUnit(fields[field], field, terms);
   if (event.type === 'new-business') checkMinorUnit(event.fairValue, 'fairValue', terms);
-  if (event.type === 'opening-balance' && terms.model === 'paa')
-    checkMinorUnit(event.deferredAcquisition, 'deferredAcquisition', terms);
+  if (event.type === 'opening-balance') {
+    if (terms.model === 'paa') checkMinorUnit(event.deferredAcquisition, 'deferredAcquisition', terms);
+    checkMinorUnit(event.acquisitionToDate?.paid, 'acquisitionToDate.paid', terms);
+  }
   if (event.type === 'adjustment')
     event.lines.forEach(({ amount }, at) => checkMinorUnit(amount, `lines[${at}].amount`, terms));
 }
@@ -37,60 +37,6 @@ function adjustmentMisfits({ lines }: EventOf<'adjustment'>, terms: GroupTerms):
       `Model "${terms.model}" does not use this account.`,
     ],
   ]);
-}
-
-function openingMisfits(event: EventOf<'opening-balance'>, { model, side, policy, covers }: GroupTerms): Misfit[] {
-  const isCovered = (group: string): boolean => (covers ?? []).some((cover) => cover.group === group);
-  const ofUnderlyingItems = event.modified?.underlyingItems ?? event.modified?.charges;
-  return [
-    [
-      (model === 'paa') !== (event.unearned !== undefined),
-      'unearned',
-      'A premium-allocation group opens with "unearned", and no other does.',
-    ],
-    [
-      side !== 'held' && event.csm?.startsWith('-') === true,
-      'csm',
-      'The CSM of contracts issued cannot be negative. Give "lossComponent".',
-    ],
-    [
-      side === 'held' && event.lossComponent !== undefined,
-      'lossComponent',
-      'Reinsurance held cannot be onerous [68]. Its "csm" takes either sign.',
-    ],
-    [model === 'vfa' && event.lockedIn !== undefined, 'lockedIn', 'A variable-fee group has no locked-in curve.'],
-    [
-      !policy?.accretionCurve && event.accretionLockedIn !== undefined,
-      'accretionLockedIn',
-      'The group has no policy "accretionCurve".',
-    ],
-    [!policy?.oci && (event.oci ?? '0') !== '0', 'oci', 'The group does not have the policy "oci".'],
-    [
-      policy?.expenseAcquisition === true && (event.deferredAcquisition ?? event.acquisitionAsset) !== undefined,
-      'deferredAcquisition',
-      'The group expenses its acquisition flows.',
-    ],
-    [
-      model === 'vfa' && event.modified !== undefined && event.modified.underlyingItems === undefined,
-      'modified.underlyingItems',
-      'A variable-fee group needs the fair value of its underlying items [C17].',
-    ],
-    [
-      model !== 'vfa' && ofUnderlyingItems !== undefined,
-      'modified',
-      'Only a variable-fee group has underlying items and charges.',
-    ],
-    [
-      event.modified?.flows.some((flow) => lastDateOf(flow) > event.date) === true,
-      'modified.flows',
-      'These are the flows up to the opening balance. Later ones go in "flows".',
-    ],
-    [
-      !(event.lossRecovery ?? []).every(({ group }) => isCovered(group)),
-      'lossRecovery',
-      'Losses are recovered only on groups that the treaty covers.',
-    ],
-  ];
 }
 
 function misfitsOf(event: GroupEvent, terms: GroupTerms): Misfit[] {

@@ -1,9 +1,4 @@
-import { dec, unique } from '@ledger17/kernel';
-import fc from 'fast-check';
-import { Book, END_1, END_2, END_3, opened, type RawEvent, refusalOf, row, START, yearly } from '../testing/book';
-import { handOver } from '../testing/mid-life';
-import { forRandomBooks, withTreaty } from '../testing/properties';
-import { type BookOptions, randomBook } from '../testing/random-book';
+import { END_1, END_2, END_3, opened, refusalOf, row, START, yearly } from '../testing/book';
 
 const flat = (rate: string, date = START) => [{ date, spot: [{ term: 1, rate }] }];
 /** Worth 200 at 10 % at the end of the first year. */
@@ -59,6 +54,48 @@ describe('a given margin', () => {
     const book = loaded({ flows, unearned: 360, deferredAcquisition: 40 }, { model: 'paa' }).close(END_2).book();
     expect(book.posted('premium-allocation', END_2)).toEqual({ 'lrc.unearned': 300, 'revenue.paa': -300 });
     expect(book.posted('acquisition', END_2)).toEqual({ 'expense.acquisition': 20, 'lrc.unearned': -20 });
+  });
+});
+
+describe('pools of premiums to earn', () => {
+  const pools = [
+    { pool: 'short', toEarn: '100.004', flows: [row('coverage-units', END_2, 50)] },
+    { pool: 'long', toEarn: 300, flows: [yearly('coverage-units', END_2, [1, 2])] },
+  ];
+  const flows = [row('premium', END_3, 30)];
+  const pooled = (unearned: number) =>
+    loaded({ flows, pools, unearned, deferredAcquisition: 20, carried: { premium: -5 } }, { model: 'paa' });
+
+  test('are each earned along their own units', () => {
+    const book = pooled(345).close(END_2).book();
+    expect(book.at(END_2, 'revenue.paa')).toBe(-200);
+  });
+
+  test('must come to the carrying amount', () => {
+    expect(refusalOf(() => pooled(345.01).book())).toMatchObject({
+      code: 'does-not-fit',
+      field: 'pools',
+      detail: expect.stringMatching(
+        /30.00 EUR still.* -5.00 EUR carried.* 20.00 EUR of.* 345.00 EUR, but .* 345.01 EUR/,
+      ),
+    });
+  });
+});
+
+test('a treaty cannot open with more than its share of the loss component that it states', () => {
+  const treaty = (amount: string) =>
+    opened()
+      .open({ group: 'treaty', side: 'held', covers: [{ group: 'g', share: '0.5' }] })
+      .add('opening-balance', END_1, {
+        group: 'treaty',
+        flows: FLOWS,
+        csm: 0,
+        lossRecovery: [{ group: 'g', amount, lossComponent: '10.03' }],
+      });
+  expect(treaty('5.017').book().at(END_1, 'held.lrc.loss-recovery', 'treaty')).toBe(5.01);
+  expect(refusalOf(() => treaty('5.03').book())).toMatchObject({
+    code: 'does-not-fit',
+    field: 'lossRecovery[0].amount',
   });
 });
 
@@ -126,53 +163,4 @@ test('an opening balance comes first, and is undone by reopening', () => {
 
   const again = loaded({ csm: 1 }).add('period-reopen', END_1).add('opening-balance', END_1, { flows: FLOWS, csm: 7 });
   expect(again.book().at(END_1, 'lrc.csm')).toBe(-7);
-});
-
-describe('a group loaded in mid-life goes on as the one booked from its start', () => {
-  /** The largest difference, in a balance or in a later movement, at any close. */
-  function largestDifference(events: RawEvent[], closes: string[], groups: string[]) {
-    const whole = new Book(events);
-    // Where no constant rate fitted, the ledger fell back on a curve, which no opening balance can say.
-    fc.pre(!whole.warnings().some(({ code }) => code === 'no-constant-rate'));
-    const isSetting = (event: RawEvent) => !('group' in event) || event.type === 'group-opened';
-    const joined = new Book([
-      ...events.filter(isSetting),
-      ...groups.map((group) => JSON.parse(JSON.stringify(handOver(whole, group, END_1))) as RawEvent),
-      ...events.filter((event) => !isSetting(event) && event.date > END_1),
-    ]);
-    const dates = closes.filter((date) => date >= END_1);
-    const differences = groups.flatMap((group) => {
-      const balances = dates.map((date) => [whole, joined].map(({ ledger }) => ledger.balances(group, date)));
-      return unique(balances.flat().flatMap(Object.keys)).flatMap((account) => {
-        const gaps = balances.map(([first, second]) => dec(first![account] ?? 0).minus(second![account] ?? 0));
-        const isLiability = /^(held\.)?(lrc|lic|oci)\./.test(account);
-        return gaps.map((gap, at) => (isLiability ? gap : gap.minus(gaps[at - 1] ?? gap)).abs().toNumber());
-      });
-    });
-    return Math.max(...differences);
-  }
-
-  // What is handed over is rounded to the cent, so a later amount can round the other way.
-  const ROUNDING = 0.02;
-
-  test.each<BookOptions>([
-    { model: 'gmm', side: 'issued' },
-    { model: 'gmm', side: 'issued', policy: { oci: true, ociMethod: 'effective-yield' } },
-    { model: 'gmm', side: 'held' },
-    { model: 'paa', side: 'issued' },
-    { model: 'paa', side: 'held' },
-    { model: 'vfa', interim: 'year-to-date' },
-  ])('%j', (kind) => {
-    forRandomBooks(4, (seed) => {
-      const { events, closes } = randomBook(seed, { ...kind, currency: 'EUR', transfers: true });
-      expect(largestDifference(events, closes, ['g'])).toBeLessThanOrEqual(ROUNDING);
-    });
-  });
-
-  test.each(['gmm', 'paa'] as const)('with a treaty that has recovered losses, under %s', (model) => {
-    forRandomBooks(3, (seed) => {
-      const { events, closes } = randomBook(seed, { model, side: 'issued', currency: 'EUR' });
-      expect(largestDifference(withTreaty(events, '0.4'), closes, ['g', 'treaty'])).toBeLessThanOrEqual(ROUNDING);
-    });
-  });
 });

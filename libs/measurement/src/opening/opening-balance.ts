@@ -6,20 +6,24 @@ import { Period } from '../close/period';
 import { type CurveShare, EMPTY_POSITION, type Position } from '../close/record';
 import { type CloseOutcome, outcomeOf } from '../close/result';
 import { warnOfPastRows } from '../close/revisions';
-import { forClaims, locksInEachReserve, reservesRiskAdjustment, reservesValue } from '../close/steps/incurred-claims';
+import {
+  forClaims,
+  locksInEachReserve,
+  reservesRiskAdjustment,
+  reservesValue,
+  yearEndOf,
+} from '../close/steps/incurred-claims';
 import { claimsInOci, coverageInOci, postOci } from '../close/steps/oci';
-import { deferredAcquisition, excessOverUnearned, stillToReceive } from '../close/steps/premium-allocation';
-import { countSurplus } from '../close/steps/surplus';
-import { allocateFrom, allocatesSystematically } from '../close/steps/systematic-allocation';
+import { allocateFrom, allocatesSystematically, onLockedInCurve } from '../close/steps/systematic-allocation';
 import type { Posting } from '../close/worksheet';
 import type { GroupTerms } from '../events/event';
 import type { FlowKind } from '../events/flows';
 import { type Close, emptyDetail, type GroupDetail, type Surroundings } from '../group/state';
 import type { Estimate } from '../valuation/estimate';
 import { Fulfilment } from '../valuation/fulfilment';
-import { approachOf, type OpeningBalance, transitionMargin } from './transition-margin';
-
-const EQUITY = 'equity.transition';
+import { openLossRecovery } from './loss-recovery';
+import { approachOf, EQUITY, type OpeningBalance, transitionMargin } from './transition-margin';
+import { openUnearned } from './unearned';
 
 function checkIsFirst(event: OpeningBalance, { closes, inputs, movements, reversed }: GroupDetail): void {
   const standing = inputs.filter((fact) => fact.event.type !== 'reversal' && !reversed.has(fact.event.id));
@@ -40,7 +44,8 @@ function sizeOf(estimate: Estimate, { policy = {} }: GroupTerms, date: IsoDate):
 /** The position that the event describes, before anything is valued. Without past curves, today's is locked in [C19]. */
 function describedPosition(event: OpeningBalance, terms: GroupTerms, library: Library): Position {
   const { id, date, carried } = event;
-  const layers = [{ source: id, kinds: Object.keys(library.rowsOf(id)) as FlowKind[], first: date, last: date }];
+  const { first, last } = event.recognised ?? { first: date, last: date };
+  const layers = [{ source: id, kinds: Object.keys(library.rowsOf(id)) as FlowKind[], first, last }];
   const size = sizeOf(library.estimate(layers), terms, date);
   const lockIn = (field: 'lockedIn' | 'accretionLockedIn', curve: string): CurveShare[] =>
     event[field]?.map(({ weight }, index, all) => ({
@@ -51,7 +56,7 @@ function describedPosition(event: OpeningBalance, terms: GroupTerms, library: Li
   const accretionCurve = terms.policy?.accretionCurve;
   return {
     ...EMPTY_POSITION,
-    recognisedOn: date,
+    recognisedOn: first,
     layers,
     curve: library.refInForce(terms.curve, date),
     lockedIn: lockIn('lockedIn', terms.curve),
@@ -61,7 +66,10 @@ function describedPosition(event: OpeningBalance, terms: GroupTerms, library: Li
       acquisition: carried?.acquisition ?? '0',
       'investment-component': carried?.investmentComponent ?? '0',
     },
-    acquisition: { paid: event.deferredAcquisition ?? '0', amortised: '0', impaired: '0' },
+    acquisition: {
+      ...(event.acquisitionToDate ?? { paid: event.deferredAcquisition ?? '0', amortised: '0' }),
+      impaired: event.acquisitionImpaired ?? '0',
+    },
   };
 }
 
@@ -81,6 +89,9 @@ function openReserves(closing: Closing, event: OpeningBalance, entry: Posting): 
       recovered: '0',
       lockedIn,
     });
+  }
+  for (const { incurred, amount } of event.claimsPaid ?? []) {
+    closing.reserves.countPaid(yearEndOf(closing, incurred), dec(amount));
   }
   const incurredClaims = reservesValue(closing, event.date, () => forClaims(closing, () => closing.current));
   entry
@@ -105,50 +116,24 @@ function openWithMargin(closing: Closing, event: OpeningBalance, entry: Posting)
     .bring('lrc.loss-component', margin.loss, 'lrc.loss-component-offset');
 }
 
-function openUnearned(closing: Closing, event: OpeningBalance, entry: Posting): void {
-  const { carried, coverage } = closing;
-  const unearned = dec(event.unearned ?? 0);
-  countSurplus(closing, coverage.latest);
-  const received = unearned
-    .plus(deferredAcquisition(closing))
-    .minus(carried.premium)
-    .plus(carried['investment-component']);
-  const toEarn = received.plus(stillToReceive(closing, coverage.latest));
-  closing.kept.pools = [{ source: event.id, recognised: event.date, toEarn: toEarn.toFixed() }];
-  entry.explain({ stillToEarn: toEarn }).bring('lrc.unearned', unearned, EQUITY);
-  const { loss } = excessOverUnearned(closing);
-  closing.margin.value = loss.neg();
-  entry.bring('lrc.loss-component', loss, EQUITY);
-}
-
-function openLossRecovery(closing: Closing, event: OpeningBalance, entry: Posting): void {
-  const { surroundings, terms } = closing;
-  let total = ZERO;
-  for (const { group } of terms.covers ?? []) {
-    const amount = event.lossRecovery?.find((each) => each.group === group)?.amount ?? '0';
-    const currency =
-      amount === '0' ? terms.currency : (surroundings.group(group)?.head.terms.currency ?? terms.currency);
-    total = total.plus(surroundings.market.exchangeRate(currency, terms.currency, event.date).rate.times(amount));
-    closing.kept.recoveries.push({ group, amount, through: event.date });
-  }
-  if (!total.isZero())
-    entry.bring('lrc.loss-component', total, terms.model === 'paa' ? EQUITY : 'lrc.loss-component-offset');
-}
-
 /** Accumulated OCI as the next close will measure it. Only the variable fee and B132 take it as given [C18-C19, C24]. */
-function accumulatedOci(closing: Closing, given: Decimal | undefined): Decimal {
+function accumulatedOci(closing: Closing, given: Decimal | undefined, noConstantRate = false): Decimal {
   if (closing.terms.model === 'vfa') return given ?? ZERO;
   const onClaims = claimsInOci(closing);
   if (closing.terms.model === 'paa') return onClaims;
   const derived = coverageInOci(closing).plus(onClaims);
   if (!allocatesSystematically(closing)) return derived;
+  if (noConstantRate) {
+    closing.kept.allocation = onLockedInCurve(closing);
+    return derived;
+  }
   const lockedIn = closing.coverage.valueAtClose(closing.coverage.latest, closing.lockedIn).pv;
   return coverageInOci(closing, allocateFrom(closing, lockedIn.plus(derived).minus(given ?? derived))).plus(onClaims);
 }
 
 function openOci(closing: Closing, event: OpeningBalance, entry: Posting): void {
   const given = event.oci === undefined ? undefined : dec(event.oci);
-  const accumulated = accumulatedOci(closing, given);
+  const accumulated = accumulatedOci(closing, given, event.noConstantRate);
   if (given && !closing.sheet.round(given).eq(closing.sheet.round(accumulated))) {
     closing.warn(
       'oci-differs',

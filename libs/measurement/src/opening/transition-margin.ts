@@ -11,6 +11,9 @@ import type { FlowKind } from '../events/flows';
 export type OpeningBalance = EventOf<'opening-balance'>;
 type Modified = NonNullable<OpeningBalance['modified']>;
 
+/** What an opening balance is booked against. */
+export const EQUITY = 'equity.transition';
+
 export function approachOf({ fairValue, modified, approach }: OpeningBalance): TransitionApproach {
   if (fairValue !== undefined) return 'fair-value';
   return modified ? 'modified-retrospective' : (approach ?? 'full-retrospective');

@@ -1,87 +1,138 @@
-import { dec, type Decimal, ONE, sumOf } from '@ledger17/kernel';
-import { Library } from '../close/library';
+import { dec, groupBy, sumOf } from '@ledger17/kernel';
+import { Closing } from '../close/closing';
+import { Period } from '../close/period';
 import type { CarriedKind, CurveShare, Position } from '../close/record';
-import { Reserves } from '../close/reserves';
-import type { Flow } from '../events/flows';
-import { type Close, isClose } from '../group/state';
-import { bookAccount } from '../journal/accounts';
+import { claimsInOci, coverageInOci } from '../close/steps/oci';
+import { amountsOf, type Flow } from '../events/flows';
+import { type Close, emptyDetail, isClose } from '../group/state';
+import { type Account, bookAccount } from '../journal/accounts';
 import type { RateUpdate } from '../market/market';
-import type { Book } from './book';
+import type { Layer } from '../valuation/estimate';
+import type { Book, RawEvent } from './book';
 
-function scaled(flow: Flow, factor: Decimal): Flow {
-  const times = (amount: string) => factor.times(amount).toFixed();
-  return flow.amounts ? { ...flow, amounts: flow.amounts.map(times) } : { ...flow, amount: times(flow.amount!) };
-}
-
-/** An opening balance earns along one set of units, so each pool's units are weighted by what it has to earn. */
-function flowsOf({ ledger }: Book, { event, close: { position } }: Close, library: Library) {
-  return position.layers.flatMap((layer) => {
-    const pool = position.pools.length > 1 ? position.pools.find(({ source }) => source === layer.source) : undefined;
-    const weight = pool ? dec(pool.toEarn).div(library.estimate([layer]).total('coverage-units', event.date)) : ONE;
-    return (ledger.fact(layer.source)!.event as { flows: Flow[] }).flows
-      .filter(({ kind }) => layer.kinds.includes(kind))
-      .map((flow) => scaled(flow, (flow.kind === 'coverage-units' ? weight.abs() : ONE).times(layer.factor ?? 1)));
+/** The flows that layers stand for. Those on the same dates are netted, as coverage units cannot be negative. */
+function flowsIn({ ledger }: Book, layers: Layer[]): Flow[] {
+  const listed = layers.flatMap(({ source, kinds, factor = '1' }) =>
+    (ledger.fact(source)!.event as { flows: Flow[] }).flows
+      .filter(({ kind }) => kinds.includes(kind))
+      .map((flow) => ({ flow, factor: dec(factor) })),
+  );
+  const byDates = groupBy(listed, ({ flow }) => JSON.stringify({ ...flow, amount: 0, amounts: flow.amounts?.length }));
+  return [...byDates.values()].map((alike) => {
+    const { flow } = alike[0]!;
+    const amounts = amountsOf(flow).map((_, at) =>
+      sumOf(alike, (each) => each.factor.times(amountsOf(each.flow)[at]!)).toFixed(),
+    );
+    return flow.amounts ? { ...flow, amounts } : { ...flow, amount: amounts[0] };
   });
 }
 
+function estimateOf(book: Book, { layers, pools }: Position, model: string) {
+  const areUnits = ({ kind }: Flow) => kind === 'coverage-units';
+  if (model !== 'paa') return { flows: flowsIn(book, layers) };
+  const ownLayers = (source: string) => layers.filter((layer) => layer.source === source);
+  return {
+    flows: flowsIn(book, layers).filter((flow) => !areUnits(flow)),
+    pools: pools.map(({ source, toEarn }) => ({
+      pool: source,
+      toEarn,
+      flows: flowsIn(book, ownLayers(source)).filter(areUnits),
+    })),
+  };
+}
+
+/** Curves on which no premiums were recognised count once for each recognition. */
 function pastCurves({ ledger }: Book, shares: CurveShare[]) {
-  const byPremiums = sumOf(shares, ({ premiums }) => premiums).gt(0);
-  const curves = shares.map(({ ref, premiums, count }) => {
+  const curves = shares.flatMap(({ ref, premiums, count }) => {
     const { date, spot } = ledger.fact(ref.id)!.event as RateUpdate;
-    return { date, spot, weight: byPremiums ? premiums : String(count) };
+    return Array.from({ length: premiums === '0' ? count : 1 }, () => ({ date, spot, weight: premiums }));
   });
-  return curves.length > 0 ? curves.filter(({ weight }) => weight !== '0') : undefined;
+  return curves.length > 0 ? curves : undefined;
 }
 
-function reservesOf(position: Position, earlier: Close[], library: Library) {
-  const reserves = new Reserves(position, library, () => new Map());
-  const known = [...earlier.flatMap(({ close }) => close.settled), ...position.reserves];
-  return [...new Map(known.map((each) => [each.reserve, each])).values()].map((each) => {
-    const { payments, riskAdjustment } = reserves.outstanding(each);
-    return {
-      reserve: each.reserve,
-      incurred: each.incurred,
-      payments: payments.map(({ date, amount }) => ({ date, amount: amount.toFixed() })),
-      riskAdjustment: riskAdjustment.toFixed(),
-    };
-  });
+function claimsOf({ reserves, period }: Closing, closes: Close[]) {
+  const known = [...closes.flatMap(({ close }) => close.settled), ...period.opening.reserves];
+  return {
+    reserves: [...new Map(known.map((each) => [each.reserve, each])).values()].map((each) => {
+      const { payments, riskAdjustment } = reserves.outstanding(each);
+      return {
+        reserve: each.reserve,
+        incurred: each.incurred,
+        payments: payments.map(({ date, amount }) => ({ date, amount: amount.toFixed() })),
+        riskAdjustment: riskAdjustment.toFixed(),
+      };
+    }),
+    claimsPaid: Object.entries(period.opening.claimsPaid).map(([yearEnd, amount]) => ({
+      incurred: yearEnd < period.through ? yearEnd : period.through,
+      amount,
+    })),
+  };
+}
+
+/** Under B132 the unrounded amount fixes the rate of the periods to come. */
+function ociOf(closing: Closing) {
+  const { library, coverage, period, sheet, policy } = closing;
+  const { allocation } = period.opening;
+  if (!policy.oci) return {};
+  if (!allocation) return { oci: sheet.debit('oci.finance').toFixed() };
+  const recognised = coverage.valueAtClose(coverage.latest, library.average(allocation.base, dec(allocation.spread)));
+  return { oci: coverageInOci(closing, recognised.pv).plus(claimsInOci(closing)).toFixed() };
+}
+
+function marginOf({ terms, margin, sheet }: Closing) {
+  if (terms.model === 'paa') return { unearned: sheet.credit('lrc.unearned').toFixed() };
+  return margin.loss.isZero() ? { csm: margin.csm.toFixed() } : { lossComponent: margin.loss.toFixed() };
+}
+
+function acquisitionOf({ policy, period, sheet }: Closing) {
+  if (policy.expenseAcquisition) return {};
+  const { impaired, ...acquisitionToDate } = period.opening.acquisition;
+  return {
+    acquisitionToDate,
+    acquisitionImpaired: impaired,
+    acquisitionAsset: sheet.debit('acquisition-asset').toFixed(),
+  };
 }
 
 /** The opening balance that another ledger would hand over for a group, as it stood at one of its closes. */
-export function handOver(book: Book, group: string, date: string) {
-  const closes = book.facts.filter(isClose).filter(({ event }) => event.group === group && event.date <= date);
+export function handOver(book: Book, group: string, date: string): RawEvent {
+  const { ledger } = book;
+  const ofGroup = book.facts.filter(({ event }) => 'group' in event && event.group === group);
+  const closes = ofGroup.filter(isClose).filter(({ event }) => event.date <= date);
   const close = closes.at(-1)!;
   const { position } = close.close;
-  const { model, side = 'issued', policy } = book.ledger.group(group)!.head.terms;
-  const library = new Library(book.ledger, close.event);
-  const debit = (account: 'lrc.unearned' | 'oci.finance') =>
-    dec(position.balances[bookAccount(account, side)] ?? 0).times(side === 'held' ? -1 : 1);
-  const gap = (kind: CarriedKind) =>
-    dec(position.carried[kind])
-      .plus(position.surplus?.[kind] ?? 0)
-      .toFixed();
-  const margin = dec(position.margin);
-  const deferred = dec(position.acquisition.paid).minus(position.acquisition.amortised);
-  const recoveries = position.recoveries.map(({ group, amount }) => ({ group, amount }));
-  return {
+  const { terms } = ledger.group(group)!.head;
+  const closing = new Closing(close.event, new Period(terms, emptyDetail(), close, date), ledger);
+  const recognitions = ofGroup
+    .filter(({ event, version }) => event.type === 'new-business' && event.date <= date && version < close.version)
+    .map(({ event }) => event.date)
+    .sort();
+  const gap = (kind: CarriedKind) => closing.carried[kind].plus(closing.surplus[kind]).toFixed();
+  const booked = (account: Account, of: string) => ledger.balances(of, date)[bookAccount(account, 'issued')] ?? 0;
+  const opening = {
     id: `${group}-opening`,
     type: 'opening-balance',
     date,
     group,
-    flows: flowsOf(book, close, library),
-    reserves: reservesOf(position, closes, library),
+    recognised: { first: recognitions[0], last: recognitions.at(-1) },
+    ...estimateOf(book, position, terms.model),
+    ...claimsOf(closing, closes),
+    ...marginOf(closing),
+    ...acquisitionOf(closing),
+    ...ociOf(closing),
+    noConstantRate: close.warnings.some(({ code, detail }) => code === 'no-constant-rate' && detail.includes(date)),
     lockedIn: pastCurves(book, position.lockedIn),
     accretionLockedIn: pastCurves(book, position.accretion),
-    oci: policy?.oci ? debit('oci.finance').toFixed() : undefined,
-    unearned: model === 'paa' ? debit('lrc.unearned').neg().toFixed() : undefined,
-    csm: model !== 'paa' && (side === 'held' || margin.gte(0)) ? position.margin : undefined,
-    lossComponent: model !== 'paa' && side === 'issued' && margin.lt(0) ? margin.neg().toFixed() : undefined,
-    deferredAcquisition: policy?.expenseAcquisition ? undefined : deferred.toFixed(model === 'paa' ? 2 : 14),
     carried: {
       premium: gap('premium'),
       acquisition: gap('acquisition'),
       investmentComponent: gap('investment-component'),
     },
-    lossRecovery: recoveries.length > 0 ? recoveries : undefined,
+    lossRecovery: position.recoveries.map((each) => ({
+      group: each.group,
+      amount: each.amount,
+      lossComponent: dec(booked('lrc.loss-component', each.group)).abs().toFixed(),
+    })),
   };
+  return JSON.parse(JSON.stringify(opening)) as RawEvent;
 }

@@ -80,8 +80,15 @@ class Mischief {
       lockedIn: this.maybe([{ date: '2015-01-01', spot: this.spot() }]),
       oci: this.maybe(this.estimate()),
       carried: this.maybe({ premium: this.estimate(), acquisition: this.estimate() }),
-      deferredAcquisition: this.maybe(this.cash()),
-      lossRecovery: group === 'treaty' ? [{ group: 'g', amount: this.size() }] : undefined,
+      ...this.dice.pick([
+        {},
+        { deferredAcquisition: this.cash() },
+        { acquisitionToDate: { paid: this.cash(), amortised: this.estimate() } },
+      ]),
+      recognised: this.maybe({ first: '2015-01-01', last: this.dice.pick(['2015-01-01', this.today]) }),
+      claimsPaid: this.maybe([{ incurred: '2019-01-01', amount: this.estimate() }]),
+      lossRecovery:
+        group === 'treaty' ? [{ group: 'g', amount: this.size(), lossComponent: this.maybe(this.size()) }] : undefined,
     });
   }
 

@@ -1,5 +1,6 @@
 import { type Decimal, type IsoDate, required, sumOf } from '@ledger17/kernel';
 import type { EventOf, GroupTerms } from '../events/event';
+import { flowsOf } from '../events/flows';
 import { decide } from '../group/decide';
 import { type Close, type GroupState, isClose, type Movement, movementKey, type Surroundings } from '../group/state';
 import { measuredAccount } from '../journal/accounts';
@@ -26,7 +27,8 @@ function asGeneralMovement(movement: Movement): Movement {
 /** A group that was loaded in mid-life starts at the same carrying amount under both models. */
 function asGeneralEvent({ event }: Close): EventOf<'period-close' | 'opening-balance'> {
   if (event.type === 'period-close') return event;
-  return { ...event, unearned: undefined, approach: undefined, fairValue: event.unearned };
+  const { unearned, approach, pools, ...shared } = event;
+  return { ...shared, flows: flowsOf(event), fairValue: unearned };
 }
 
 /** Measures a premium-allocation group's closes again under the general model [53(a)]. It needs the whole history. */

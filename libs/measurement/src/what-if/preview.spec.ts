@@ -90,9 +90,13 @@ describe('the eligibility comparison [53(a)]', () => {
     expect(compared(script.close(END_1))).toEqual([[END_1, 600, 740]]);
   });
 
-  test('starts a group that was loaded in mid-life at the same amount', () => {
-    const flows = [row('claim', END_3, 100), row('coverage-units', END_3, 1, { from: END_1 })];
-    const script = opened({ model: 'paa' }).add('opening-balance', END_1, { flows, unearned: 300 });
+  const [claim, units] = [row('claim', END_3, 100), row('coverage-units', END_3, 1, { from: END_1 })];
+
+  test.each([
+    ['one set of units', { flows: [claim, units] }],
+    ['pools', { flows: [claim], pools: [{ pool: 'all', toEarn: 300, flows: [units] }] }],
+  ])('starts a group that was loaded in mid-life at the same amount, with %s', (_, estimate) => {
+    const script = opened({ model: 'paa' }).add('opening-balance', END_1, { ...estimate, unearned: 300 });
     expect(compared(script.close(END_2))).toEqual([
       [END_1, 300, 300],
       [END_2, 150, 200],

@@ -5,7 +5,7 @@ import { Reserves } from '../close/reserves';
 import type { Revising } from '../close/revisions';
 import type { EventOf, GroupTerms, LedgerEvent } from '../events/event';
 import { decimal, notNegative, type Spot } from '../events/fields';
-import { type Flow, FLOW_KINDS, type FlowKind } from '../events/flows';
+import { type Flow, FLOW_KINDS, type FlowKind, flowsOf } from '../events/flows';
 import type { Close, Surroundings } from '../group/state';
 import type { RateUpdate } from '../market/market';
 import { knotsOf } from '../valuation/knots';
@@ -87,7 +87,7 @@ export function scalingEvents(
 ): LedgerEvent[] {
   const common = { group: terms.group, date: event.date };
   const flows = close.position.layers.flatMap(({ source, kinds, factor = '1' }) => {
-    const listed = (surroundings.fact(source)?.event as { flows?: Flow[] } | undefined)?.flows ?? [];
+    const listed = flowsOf(surroundings.fact(source)?.event ?? {});
     const isScaled = (kind: FlowKind): boolean => kinds.includes(kind) && scale[kind] !== undefined;
     return listed
       .filter(({ kind }) => isScaled(kind))

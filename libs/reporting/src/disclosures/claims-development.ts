@@ -107,15 +107,20 @@ async function addGroups(
   }
 }
 
-/** Groups that came with reserves, and so with no record of what was paid or estimated before. */
-async function broughtInWithClaims({ database, log }: ReportContext, groups: ClosedGroup[]): Promise<string[]> {
-  const rows = await database.query<{ group: string }>(
-    `SELECT group_name AS "group" FROM closes c JOIN events USING (position)
+/** Groups that came with claims have no record of what was estimated before, and may have none of what was paid. */
+async function broughtInWarnings({ database, log }: ReportContext, groups: ClosedGroup[]): Promise<string[]> {
+  const rows = await database.query<{ group: string; statesPaid: boolean }>(
+    `SELECT group_name AS "group", body -> 'claimsPaid' IS NOT NULL AS "statesPaid"
+     FROM closes c JOIN events USING (position)
      WHERE group_name = ANY ($1) AND transition IS NOT NULL AND ${stoodAt('$2')}
-       AND json_array_length(body -> 'reserves') > 0 ORDER BY 1`,
+       AND (json_array_length(body -> 'reserves') > 0 OR json_array_length(body -> 'claimsPaid') > 0) ORDER BY 1`,
     [groups.map(({ group }) => group), log.events],
   );
-  return rows.map(({ group }) => group);
+  const stating = (paid: boolean): string[] => rows.flatMap((row) => (row.statesPaid === paid ? row.group : []));
+  return [
+    ...groupsWarning('Payments and estimates before an opening balance are missing', stating(false)),
+    ...groupsWarning('Estimates before an opening balance are missing', stating(true)),
+  ];
 }
 
 function rowsOf({ tally, years, lastYear }: Triangle, columns: { name: string }[], { currency, side }: Section): Row[] {
@@ -180,10 +185,7 @@ async function tableOf(context: ReportContext, section: Section, date: IsoDate):
       ...groupsWarning('An earlier year end has no close, so the estimate there is older or missing', [
         ...triangle.unclosed,
       ]),
-      ...groupsWarning(
-        'Payments and estimates before an opening balance are missing',
-        await broughtInWithClaims(context, groups),
-      ),
+      ...(await broughtInWarnings(context, groups)),
     ],
     notes: [
       "Columns are the financial years in which claims were incurred, named by their ends. The last estimate is at each group's close.",

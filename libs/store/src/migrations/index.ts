@@ -4,6 +4,7 @@ import { Kafka1797000300000 } from './1797000300000-kafka';
 import { GeneralLedger1797000400000 } from './1797000400000-general-ledger';
 import { ActuarialInputs1797000700000 } from './1797000700000-actuarial-inputs';
 import { Audit1797000900000 } from './1797000900000-audit';
+import { OpeningState1797700000000 } from './1797700000000-opening-state';
 
 /** A released migration never changes. Add another. */
 export const MIGRATIONS = [
@@ -13,4 +14,5 @@ export const MIGRATIONS = [
   GeneralLedger1797000400000,
   ActuarialInputs1797000700000,
   Audit1797000900000,
+  OpeningState1797700000000,
 ];

@@ -117,13 +117,18 @@ export function initialLossRecovery(closing: Closing): void {
   }
 }
 
+/** A limit in whole minor units, which rounding must not take a balance past [B119F]. */
+export function roundedDown({ sheet }: Closing, cap: Decimal): Decimal {
+  return cap.toDecimalPlaces(12).toDecimalPlaces(sheet.digits, Decimal.ROUND_DOWN);
+}
+
 /** Runs the loss-recovery component off with the covered loss components, and follows their later changes. */
 export function laterLossRecovery(closing: Closing): void {
   const { recoveries, sheet } = closing;
   if (recoveries.length === 0) return;
   const total = (part: 'released' | 'changed' | 'exchangeDifference' | 'closing' | 'cap'): Decimal =>
     sumOf(recoveries, (each) => each[part]);
-  const cap = total('cap').toDecimalPlaces(12).toDecimalPlaces(sheet.digits, Decimal.ROUND_DOWN);
+  const cap = roundedDown(closing, total('cap'));
   const balance = Decimal.min(sheet.round(total('closing')), cap);
   const causes = recoveries.flatMap((each) => each.causes.map(({ event }) => event));
   const entry = closing

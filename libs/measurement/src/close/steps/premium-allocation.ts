@@ -3,7 +3,7 @@ import { BEFORE_ALL, type Estimate } from '../../valuation/estimate';
 import type { Closing } from '../closing';
 import { periodShare, type Rolled } from '../coverage';
 import { growth, type NamedCurve } from '../library';
-import { CARRIED_KINDS } from '../record';
+import { CARRIED_KINDS, type Pool } from '../record';
 import type { Revision } from '../revisions';
 import { payForDerecognition } from './changes';
 import { isSettled, settleGaps } from './experience';
@@ -11,9 +11,7 @@ import { forClaims } from './incurred-claims';
 import { setExpectedAgainstActual } from './interest-and-release';
 import { countSurplus } from './surplus';
 
-interface OpenPool {
-  source: string;
-  recognised: IsoDate;
+interface OpenPool extends Omit<Pool, 'toEarn'> {
   /** Units up to this date were provided in earlier periods. */
   after: IsoDate;
   toEarn: Decimal;
@@ -26,10 +24,6 @@ export function earningCurve(closing: Closing): NamedCurve {
 
 export function stillToReceive(closing: Closing, estimate: Estimate): Decimal {
   return closing.coverage.valueAtClose(estimate, earningCurve(closing)).consideration;
-}
-
-function unitsAfter(estimate: Estimate, pool: OpenPool, date: IsoDate): Decimal {
-  return estimate.from(pool.source).total('coverage-units', date);
 }
 
 function newPool(closing: Closing, { estimate, event, start }: Rolled): OpenPool[] {
@@ -120,6 +114,8 @@ class Unearned {
 
 function earnPremiums(closing: Closing): Unearned {
   const { expected, latest, revisions } = closing.coverage;
+  const unitsAfter = (estimate: Estimate, pool: OpenPool, date: IsoDate): Decimal =>
+    closing.library.unitsOf(pool, estimate).total('coverage-units', date);
   const unearned = new Unearned(closing);
   unearned.add(countSurplus(closing, expected));
   const atStart = unearned.size;
@@ -144,25 +140,29 @@ export function deferredAcquisition({ policy, acquisition, sheet }: Closing): De
   return policy.expenseAcquisition ? ZERO : acquisition.paid.minus(sheet.round(acquisition.amortised));
 }
 
+/** The carrying amount that premiums still to earn come to, with its parts. */
+export function unearnedFrom(
+  closing: Closing,
+  stillToEarn: Decimal,
+): Record<'balance' | 'stillExpected' | 'carried', Decimal> {
+  const stillExpected = stillToReceive(closing, closing.coverage.latest);
+  const carried = closing.carried.premium.minus(closing.carried['investment-component']);
+  const received = closing.sheet.round(stillToEarn.minus(stillExpected).plus(carried));
+  return { balance: received.minus(deferredAcquisition(closing)), stillExpected, carried };
+}
+
 export function premiumAllocation(closing: Closing): void {
-  const { carried, sheet } = closing;
   setExpectedAgainstActual(closing, closing.total('due'));
   const { earned, pools, total: stillToEarn } = earnPremiums(closing);
-  closing.kept.pools = pools.map(({ source, recognised, toEarn }) => ({
-    source,
-    recognised,
-    toEarn: toEarn.toFixed(),
-  }));
+  closing.kept.pools = pools.map(({ after, toEarn, ...pool }) => ({ ...pool, toEarn: toEarn.toFixed() }));
 
-  const stillExpected = stillToReceive(closing, closing.coverage.latest);
-  const carriedGap = carried.premium.minus(carried['investment-component']);
-  const balance = sheet.round(stillToEarn.minus(stillExpected).plus(carriedGap)).minus(deferredAcquisition(closing));
+  const { balance, stillExpected, carried } = unearnedFrom(closing, stillToEarn);
   const entry = closing
     .entry(
       'premium-allocation',
       closing.coverage.revisions.map(({ event }) => event),
     )
-    .explain({ earned, stillToEarn, stillExpected, carried: carriedGap });
+    .explain({ earned, stillToEarn, stillExpected, carried });
   if (closing.policy.accreteUnearned) {
     entry.post('lrc.unearned', 'revenue.paa', earned);
     closing

@@ -1,4 +1,5 @@
 import { addMonths, dec, type Decimal, type IsoDate, sumOf, ZERO } from '@ledger17/kernel';
+import type { Policy } from '../../events/policy';
 import type { Estimate } from '../../valuation/estimate';
 import { Fulfilment } from '../../valuation/fulfilment';
 import { rootNear } from '../../valuation/root';
@@ -14,7 +15,7 @@ import { changeOf, isFinancial } from './changes';
 type Allocation = NonNullable<Position['allocation']>;
 type Flows = Pick<Tranche, 'estimate' | 'after' | 'start'>;
 
-export function allocatesSystematically({ policy }: Closing): boolean {
+export function allocatesSystematically({ policy = {} }: { policy?: Policy }): boolean {
   return policy.oci === true && (policy.ociMethod === 'effective-yield' || policy.ociMethod === 'crediting-rate');
 }
 
@@ -32,6 +33,10 @@ function laterFlows({ date }: Closing, estimate: Estimate): Flows {
   return { estimate, after: date, start: date };
 }
 
+export function onLockedInCurve({ coverage }: Closing): Allocation {
+  return { base: coverage.lockedIn, spread: '0' };
+}
+
 /** The spread at which the flows are worth `amount`. Without one, the locked-in curve serves. */
 function solve(closing: Closing, flows: Flows, amount: Decimal): Allocation {
   const base = baseOn(closing, flows.start);
@@ -44,7 +49,7 @@ function solve(closing: Closing, flows: Flows, amount: Decimal): Allocation {
     'no-constant-rate',
     `No constant rate fits the flows on ${flows.start}, so OCI follows the locked-in curve.`,
   );
-  return { base: closing.coverage.lockedIn, spread: '0' };
+  return onLockedInCurve(closing);
 }
 
 /** Fixes the rate for the periods to come, and gives the value of the later flows at that rate. */

@@ -1,0 +1,41 @@
+import { dec, Decimal, minorUnits, Problem, sumOf } from '@ledger17/kernel';
+import type { Closing } from '../close/closing';
+import { roundedDown } from '../close/steps/loss-recovery';
+import type { Posting } from '../close/worksheet';
+import { EQUITY, type OpeningBalance } from './transition-margin';
+
+/** In the treaty's currency. Only a recovery that states its loss component has a cap. */
+interface Recovered {
+  amount: Decimal;
+  cap?: Decimal;
+}
+
+function openCover(closing: Closing, event: OpeningBalance, group: string, share: Decimal): Recovered {
+  const { surroundings, terms } = closing;
+  const given = event.lossRecovery ?? [];
+  const at = given.findIndex((each) => each.group === group);
+  const { amount = '0', lossComponent } = given[at] ?? {};
+  closing.kept.recoveries.push({ group, amount, through: event.date });
+
+  const needsRate = amount !== '0' || (lossComponent ?? '0') !== '0';
+  const { currency } = (needsRate ? surroundings.group(group)?.head.terms : undefined) ?? terms;
+  const { rate } = surroundings.market.exchangeRate(currency, terms.currency, event.date);
+  if (lossComponent === undefined) return { amount: rate.times(amount) };
+  // The recovery follows the unrounded loss, which may lie a little above the booked one.
+  if (share.times(dec(10).pow(-minorUnits(currency)).plus(lossComponent)).lt(amount)) {
+    const detail = `The treaty covers ${share.toFixed()} of the loss component, and cannot recover more [B119F].`;
+    throw new Problem('does-not-fit', detail, { field: `lossRecovery[${at}].amount` });
+  }
+  return { amount: rate.times(amount), cap: rate.times(share).times(lossComponent) };
+}
+
+/** Opens a treaty's loss-recovery component, which a close would hold to the covered share of the booked losses. */
+export function openLossRecovery(closing: Closing, event: OpeningBalance, entry: Posting): void {
+  const { covers = [], model } = closing.terms;
+  const recovered = covers.map(({ group, share }) => openCover(closing, event, group, dec(share)));
+  const total = sumOf(recovered, ({ amount }) => amount);
+  if (total.isZero()) return;
+  const caps = sumOf(recovered, ({ amount, cap }) => cap ?? amount);
+  const balance = recovered.some(({ cap }) => cap) ? Decimal.min(total, roundedDown(closing, caps)) : total;
+  entry.bring('lrc.loss-component', balance, model === 'paa' ? EQUITY : 'lrc.loss-component-offset');
+}
