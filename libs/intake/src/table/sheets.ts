@@ -13,7 +13,7 @@ async function sheetsOf(file: OpenedFile, names: ColumnNames, options: ReadOptio
     if (file.format === 'json') return [await jsonSheet(file)];
     return [delimitedSheet(file, (cells) => names.namedIn(cells).size, options.delimiter)];
   }
-  const sheets = await openWorkbook(file.path);
+  const sheets = await openWorkbook(file.path, options.onWarning);
   if (options.sheet !== undefined) return [sheetNamed(sheets, options.sheet)];
   for (const { name, hidden } of sheets) {
     if (hidden) options.onWarning?.({ sheet: name, detail: 'This sheet is hidden, and is left out.' });

@@ -54,6 +54,15 @@ describe('cells', () => {
   });
 });
 
+it.each([
+  ['manual', [expect.stringContaining('may be out of date')]],
+  ['auto', []],
+])('a formula gives its saved value, with a warning only if calculation is manual: %s', async (mode, expected) => {
+  const claim = [...CLAIM.slice(0, 3), { xml: '><f>2+3</f><v>4</v>' }];
+  const book = workbookOf({ Jan: [HEADER, claim] }, { settings: `<calcPr calcMode="${mode}"/>` });
+  expect(await eventsIn(book)).toMatchObject({ events: [{ amount: '4' }], warnings: expected });
+});
+
 describe('sheets', () => {
   const book = workbookOf(
     { Notes: [['claim', 'A paid claim']], Jan: [HEADER, CLAIM], Old: [HEADER, CLAIM], Feb: [[], HEADER, CLAIM] },

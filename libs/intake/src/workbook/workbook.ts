@@ -3,6 +3,7 @@ import { Problem } from '@ledger17/kernel';
 import { type Cell, type OnRead, quoted, type RawRow, type Sheet } from '../files/cells';
 import { type FileSource, openFile } from '../files/source';
 import { INTAKE_LIMITS, tooLarge, unreadable } from '../limits';
+import type { ReadOptions } from '../options';
 import { Archive, type Attributes } from './archive';
 import { readSharedStrings, readStyles } from './lookups';
 import { SheetHandler, type WorkbookContext } from './sheet-handler';
@@ -51,7 +52,10 @@ function sheetOf(
   return { name, hidden: state !== undefined && state !== 'visible', bytes: archive.sizeOf(part) ?? 0, rows };
 }
 
-export async function openWorkbook(path: string): Promise<NamedSheet[]> {
+const MANUAL_CALCULATION =
+  'This workbook is set to manual calculation, so the saved values of its formulas may be out of date. They are read as saved.';
+
+export async function openWorkbook(path: string, onWarning?: ReadOptions['onWarning']): Promise<NamedSheet[]> {
   const archive = await Archive.open(path);
   const main = (await relationsOf(archive, '')).find(({ type }) => type === 'officeDocument')?.part;
   if (!main?.endsWith('.xml') || main.startsWith('word/') || main.startsWith('ppt/')) {
@@ -63,6 +67,7 @@ export async function openWorkbook(path: string): Promise<NamedSheet[]> {
     open(tag, attributes) {
       if (tag === 'workbookPr') context.from1904 ||= isOn(attributes.date1904);
       if (tag === 'calcPr') context.awaitsCalculation = isOn(attributes.fullCalcOnLoad);
+      if (tag === 'calcPr' && attributes.calcMode === 'manual') onWarning?.({ detail: MANUAL_CALCULATION });
       if (tag === 'sheet' && listed.push(attributes) > INTAKE_LIMITS.workbookParts) {
         throw tooLarge(`A workbook may have at most ${INTAKE_LIMITS.workbookParts} parts.`);
       }
