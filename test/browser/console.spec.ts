@@ -218,6 +218,43 @@ describeWith([program('chromium')], 'the console', () => {
     await reader.sees('This key is unknown, has expired or was revoked');
   });
 
+  test('gives up on a waiting message, and dismisses it', async () => {
+    await clerk.open('/messages');
+    await clerk.confirm('Give up', 'Reject it');
+    await clerk.sees('No message is waiting');
+    await clerk.button('Review message 2').click();
+    await clerk.button('Dismiss').click();
+    await clerk.sees('No rejected message is open');
+    expect((await service.get('/v1/kafka/rejected', { status: 'dismissed' })).messages).toHaveLength(1);
+  });
+
+  test('records that the general ledger refused a run', async () => {
+    await clerk.open('/month-end/hand-over');
+    await clerk.confirm('Mark refused', 'Yes, it was refused', { Reason: 'Unknown cost centre' });
+    await clerk.page.getByText('Refused', { exact: true }).waitFor();
+    expect((await service.get('/v1/gl/runs')).runs).toMatchObject([{ status: 'refused' }]);
+  });
+
+  test('reopens a close only when the request is neither withdrawn nor rejected', async () => {
+    const approver = await Visitor.arrive(browser, await service.as('controller', ['read', 'approve']));
+    for (const [visitor, verb, status, closedThrough] of [
+      [clerk, 'Withdraw', 'withdrawn', '2025-01-31'],
+      [approver, 'Reject', 'rejected', '2025-01-31'],
+      [approver, 'Approve', 'approved', null],
+    ] as const) {
+      await clerk.open(GROUP_PAGE);
+      await clerk.confirm('Reopen', 'Ask for approval', { Reason: 'A claim was missed' });
+      await clerk.sees('a second person must approve it');
+      const request = new URL(clerk.page.url()).searchParams.get('request');
+      await visitor.open(`/month-end/approvals?request=${request}`);
+      await visitor.confirm(verb, `${verb} it`);
+      await visitor.button(verb).waitFor({ state: 'detached' });
+      expect(await service.get(`/v1/approvals/${request}`)).toMatchObject({ status });
+      expect((await service.get('/v1/groups')).groups).toMatchObject([{ closedThrough }]);
+    }
+    await approver.leave();
+  });
+
   test('asked no other host, broke no policy and threw nothing', () => {
     expect(seen).toEqual({ origins: new Set([service.url]), faults: [] });
   });
