@@ -4,11 +4,23 @@ import { END_1, END_2, Script, START, yearly } from '../../libs/measurement/src/
 import { cutOver } from '../../libs/measurement/src/testing/cut-over';
 import { withTreaty } from '../../libs/measurement/src/testing/properties';
 import { eventsIn, type Json, Service } from '../support/service';
+import { rehash, unguard } from './audit/tampering';
 import { cell, tablesOf } from './reports/reading';
 
 let service: Service;
-beforeAll(async () => void (service = await Service.start()));
-afterAll(() => service.stop());
+let database: Database;
+beforeAll(async () => {
+  service = await Service.start();
+  database = new Database(service.environment.DATABASE_URL);
+});
+afterAll(() => Promise.all([database.close(), service.stop()]));
+
+/** With each group held whole, and with what each close needs read back. */
+async function expectVerified() {
+  for (const groupBudget of [undefined, 0]) {
+    expect(await verifyLedger(database, { groupBudget })).toMatchObject({ differences: [] });
+  }
+}
 
 test('a loaded group and its treaty in another currency post what they would have from their start, and verify', async () => {
   const script = new Script().curve('2020-01-01', '0.031').open({ model: 'paa', policy: { accreteUnearned: true } });
@@ -30,14 +42,28 @@ test('a loaded group and its treaty in another currency post what they would hav
   for (const group of ['g', 'treaty']) {
     expect(later(await service.journal({ group }))).toMatchObject(later(whole.ledger.entries(group)));
   }
-  const database = new Database(service.environment.DATABASE_URL);
-  try {
-    for (const groupBudget of [undefined, 0]) {
-      expect(await verifyLedger(database, { groupBudget })).toMatchObject({ differences: [] });
-    }
-  } finally {
-    await database.close();
+  await expectVerified();
+});
+
+test('closes warn of what opening balances lack or contradict, and those warnings verify', async () => {
+  const flows = [yearly('claim', END_2, [50, 50]), yearly('coverage-units', END_2, [1, 1])];
+  const script = new Script('a-').curve(START, 0).open();
+  script.add('opening-balance', END_1, { flows, lossComponent: 40, recognised: { first: START, last: END_1 } });
+  for (const [group, date] of [
+    ['a-early', '2021-06-30'],
+    ['a-greedy', END_1],
+  ] as const) {
+    script.open({ group, side: 'held', covers: [{ group: 'a-g', share: '0.5' }] });
+    script.add('opening-balance', date, { group, flows, csm: 0, lossRecovery: [{ group: 'a-g', amount: 30 }] });
   }
+  script.add('derecognition', '2021-03-01', { cause: 'transfer', share: '0.5', price: 9 });
+  script.add('new-business', '2022-06-01', { flows }).close(END_2, 'a-g', 'a-early', 'a-greedy');
+  const codes = [];
+  for (const event of script.events) codes.push(...(await service.book(event)).warnings.map(({ code }: Json) => code));
+  expect(codes).toEqual(
+    expect.arrayContaining(['beyond-cohort', 'applies-to-all-loaded', 'covered-group-loaded', 'recovery-exceeds-loss']),
+  );
+  await expectVerified();
 });
 
 test('claims development goes on from the claims paid before, and says what it lacks', async () => {
@@ -64,4 +90,22 @@ t-loaded,,,,,,long,100,coverage-units,2023-12-31,3
 t-close,period-close,2022-12-31,t-g,,,,,,,`,
   );
   expect(await service.balances('t-g', END_2)).toMatchObject({ 'revenue.paa': '-125.00' });
+});
+
+test('verify expects a warning only of events whose stored version has it', async () => {
+  const script = new Script('w-').curve(END_1, 0).open().add('opening-balance', END_1, { flows: [], csm: 5 });
+  expect((await service.book(script.events)).warnings).toMatchObject([{ code: 'no-units-left' }]);
+  const storeWithoutWarning = async (version: number) => {
+    await database.query(
+      `UPDATE events SET schema_version = $1, outcome = regexp_replace(outcome::text, '"warnings":.*', '"warnings":[]}')::json
+       WHERE id = $2`,
+      [version, script.events.at(-1)!.id],
+    );
+    await rehash(database);
+    return (await verifyLedger(database)).differences;
+  };
+  await expectVerified();
+  await unguard(database);
+  expect(await storeWithoutWarning(2)).toMatchObject([{ detail: expect.stringContaining('"outcome"') }]);
+  expect(await storeWithoutWarning(1)).toEqual([]);
 });

@@ -80,6 +80,8 @@ function loadedBook() {
         acquisitionImpaired: '5',
       },
     ],
+    renewals: [{}, { csm: '0', flows: [], beforeRecognition: true, acquisitionAsset: '50' }],
+    expired: [{}, { csm: '7', flows: [] }],
     cover: [
       { side: 'held', covers: [{ group: 'savings', share: '0.5' }] },
       { csm: '10', lossRecovery: [{ group: 'savings', amount: '16.6665', lossComponent: '33.33' }] },

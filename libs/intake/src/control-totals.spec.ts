@@ -15,3 +15,10 @@ it('sums exactly, past the precision of the books, and counts what is no event',
     ],
   });
 });
+
+it("counts the coverage units of an opening balance's pools with its flows", () => {
+  const totals = new ControlTotals();
+  const pools = ['2', '5'].map((amount) => ({ flows: [{ kind: 'coverage-units', amount }] }));
+  totals.add({ type: 'opening-balance', flows: [{ kind: 'claim', amount: '9' }], pools });
+  expect(totals.toJSON().types[0]?.flows).toEqual({ claim: '9', 'coverage-units': '7' });
+});

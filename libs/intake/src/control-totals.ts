@@ -49,13 +49,13 @@ export class ControlTotals {
   private readonly byType = new Map<string, Sums>();
 
   add(event: unknown): void {
-    const { type, amount, payments, flows } = fieldsOf(event);
+    const { type, amount, payments, flows, pools } = fieldsOf(event);
     const name = nameIn(this.byType, type);
     const sums = this.byType.get(name) ?? { count: 0, flows: new Map<string, Decimal>() };
     this.byType.set(name, sums);
     sums.count++;
     sums.amount = plus(sums.amount, [amount, ...listOf(payments).map((payment) => fieldsOf(payment).amount)]);
-    for (const flow of listOf(flows).map(fieldsOf)) {
+    for (const flow of [flows, ...listOf(pools).map((pool) => fieldsOf(pool).flows)].flatMap(listOf).map(fieldsOf)) {
       const kind = nameIn(sums.flows, flow.kind);
       const total = plus(sums.flows.get(kind), [flow.amount, ...listOf(flow.amounts)]);
       if (total) sums.flows.set(kind, total);

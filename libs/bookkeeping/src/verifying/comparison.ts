@@ -1,5 +1,13 @@
 import type { Fact, GroupHead } from '@ledger17/measurement';
-import { ENTRY_COLUMNS, entryLines, entryRowsOf, EVENT_COLUMNS, eventLine, eventRowOf } from '@ledger17/store';
+import {
+  asOfSchemaVersion,
+  ENTRY_COLUMNS,
+  entryLines,
+  entryRowsOf,
+  EVENT_COLUMNS,
+  eventLine,
+  eventRowOf,
+} from '@ledger17/store';
 import { contrast } from './difference';
 import { type StoredEvent, unescaped } from './stored-log';
 
@@ -21,7 +29,8 @@ function firstEntry(stored: string, expected: string): string {
 }
 
 /** How what is stored differs from what the writer would store for this fact, if it does. */
-export function compareWithStored(stored: StoredEvent, fact: Fact, head: GroupHead | undefined): string | undefined {
+export function compareWithStored(stored: StoredEvent, decided: Fact, head: GroupHead | undefined): string | undefined {
+  const fact = asOfSchemaVersion(decided, stored.schema_version);
   const { body, sender, channel } = stored;
   const before = { events: stored.position - 1, entries: stored.entry_position - stored.entry_count };
   const row = eventRowOf({ fact, body, provenance: { sender, channel }, head }, before, stored.recorded_at);

@@ -2,6 +2,7 @@ import { addDays, addMonths, compareBytewise, Problem } from '@ledger17/kernel';
 import type { EventOf, GroupTerms } from '../events/event';
 import { type GroupDetail, isOfType, isPending, type Surroundings } from '../group/state';
 import { type DraftEntry, mirrorOf } from '../journal/entry';
+import { warnOfMissingHistory } from '../opening/warnings';
 import { Closing } from './closing';
 import { stepsOf } from './models';
 import { Period } from './period';
@@ -65,6 +66,7 @@ export function closePeriod(
   const period = new Period(terms, detail, base, event.date);
   const closing = new Closing(event, period, surroundings, superseded?.close.curvesInForce);
   warnOfStaleCurves(closing);
+  warnOfMissingHistory(closing);
   for (const step of stepsOf(closing)) step(closing);
   const { entries, warnings, close } = outcomeOf(closing);
 

@@ -82,6 +82,17 @@ test.each<[field: string, says: string, event: object]>([
   ['fairValue', 'exactly one', ofType('opening-balance', { flows: [], csm: 1, fairValue: 1 })],
   ['recognised', 'after its opening', opening({ recognised: { first: START, last: '2299-01-01' } })],
   ['recognised', 'after "last"', opening({ recognised: { first: START, last: '2000-01-01' } })],
+  [
+    'recognised',
+    'modified.recognised',
+    opening({
+      unearned: undefined,
+      modified: { recognised: '2010-01-01', flows: [] },
+      recognised: { first: START, last: START },
+    }),
+  ],
+  ['flows', 'Before its first business', opening({ beforeRecognition: true, flows: [UNITS] })],
+  ['lossRecovery', 'listed twice', opening({ lossRecovery: [1, 2].map((amount) => ({ group: 'g', amount })) })],
   ['claimsPaid', 'after the opening', opening({ claimsPaid: [{ incurred: '2299-01-01', amount: 1 }] })],
   ['acquisitionToDate', 'not both', opening({ deferredAcquisition: 1, acquisitionToDate: { paid: 1, amortised: 0 } })],
   ['pools', 'listed twice', opening({ pools: [pool('a'), pool('a')] })],

@@ -31,6 +31,7 @@ const fields = z.strictObject({
   group: name,
   flows,
   recognised: z.strictObject({ first: date, last: date }).optional(),
+  beforeRecognition: z.boolean().optional(),
   reserves: listOf(
     z.strictObject({ reserve: name, payments, riskAdjustment: notNegative.optional(), incurred: date }),
     EVENT_LIMITS.reserves,
@@ -67,13 +68,36 @@ const fields = z.strictObject({
   source: source.optional(),
 });
 
+type Fields = z.output<typeof fields>;
 type Contradiction = [applies: boolean, field: string, message: string];
 
 const repeats = (names: string[]): boolean => unique(names).length < names.length;
 
-function contradictionsIn(event: z.output<typeof fields>): Contradiction[] {
-  const { recognised, modified, pools, reserves = [], claimsPaid = [] } = event;
+const OF_BUSINESS = [
+  'flows',
+  'recognised',
+  'csm',
+  'lossComponent',
+  'fairValue',
+  'modified',
+  'pools',
+  'lockedIn',
+  'accretionLockedIn',
+  'noConstantRate',
+  'deferredAcquisition',
+  'lossRecovery',
+] as const;
+
+/** The fields that say something about recognised business. */
+function businessIn(event: Fields): string[] {
+  const isNothing = (value: unknown): boolean => (Array.isArray(value) ? value.length === 0 : !value || value === '0');
+  return OF_BUSINESS.filter((field) => !isNothing(event[field]));
+}
+
+function contradictionsIn(event: Fields): Contradiction[] {
+  const { recognised, modified, pools, reserves = [], claimsPaid = [], lossRecovery = [] } = event;
   const given = MARGIN_FIELDS.filter((field) => event[field] !== undefined);
+  const recoveries = [...new Map(lossRecovery.map((each) => [JSON.stringify(each), each])).values()];
   const tooLate = 'The group cannot be recognised after its opening balance.';
   return [
     [given.length !== 1, given[1] ?? 'csm', `Give exactly one of ${MARGIN_FIELDS.join(', ')}.`],
@@ -85,6 +109,17 @@ function contradictionsIn(event: z.output<typeof fields>): Contradiction[] {
     [modified !== undefined && modified.recognised > event.date, 'modified', tooLate],
     [recognised !== undefined && recognised.last > event.date, 'recognised', tooLate],
     [recognised !== undefined && recognised.first > recognised.last, 'recognised', '"first" cannot be after "last".'],
+    [
+      recognised !== undefined && modified !== undefined && recognised.first !== modified.recognised,
+      'recognised',
+      '"first" must be the date in "modified.recognised".',
+    ],
+    ...(event.beforeRecognition ? businessIn(event) : []).map((field): Contradiction => [
+      true,
+      field,
+      'Before its first business, a group has none of this.',
+    ]),
+    [repeats(recoveries.map(({ group }) => group)), 'lossRecovery', 'A group is listed twice, with other amounts.'],
     [repeats(reserves.map(({ reserve }) => reserve)), 'reserves', 'A reserve is listed twice.'],
     [
       claimsPaid.some(({ incurred }) => incurred > event.date),

@@ -1,8 +1,9 @@
-import { dec, Decimal, minorUnits, Problem, sumOf } from '@ledger17/kernel';
+import { dec, Decimal, Problem, sumOf } from '@ledger17/kernel';
 import type { Closing } from '../close/closing';
 import { roundedDown } from '../close/steps/loss-recovery';
 import type { Posting } from '../close/worksheet';
 import { EQUITY, type OpeningBalance } from './transition-margin';
+import { exceedsShare } from './treaty-warnings';
 
 /** In the treaty's currency. Only a recovery that states its loss component has a cap. */
 interface Recovered {
@@ -21,8 +22,7 @@ function openCover(closing: Closing, event: OpeningBalance, group: string, share
   const { currency } = (needsRate ? surroundings.group(group)?.head.terms : undefined) ?? terms;
   const { rate } = surroundings.market.exchangeRate(currency, terms.currency, event.date);
   if (lossComponent === undefined) return { amount: rate.times(amount) };
-  // The recovery follows the unrounded loss, which may lie a little above the booked one.
-  if (share.times(dec(10).pow(-minorUnits(currency)).plus(lossComponent)).lt(amount)) {
+  if (exceedsShare(dec(amount), share, dec(lossComponent), currency)) {
     const detail = `The treaty covers ${share.toFixed()} of the loss component, and cannot recover more [B119F].`;
     throw new Problem('does-not-fit', detail, { field: `lossRecovery[${at}].amount` });
   }

@@ -45,14 +45,11 @@ function expectSameLife(events: RawEvent[], date: string, groups = ['g']) {
   return { loaded, loadedEvents, openings };
 }
 
-/** Any close from the first that has business, with new business still to come or not, until run-off. */
-function someClose(seed: number, events: RawEvent[], closes: string[]) {
-  const recognisedAt = events.findIndex(({ type }) => type === 'new-business');
-  const first = events
-    .slice(recognisedAt)
-    .find(({ type, date }) => type === 'period-close' && date >= events[recognisedAt]!.date)!;
-  const possible = closes.filter((date) => date >= first.date && date < '2024-06-30');
-  return possible[Math.floor(new Dice(seed).next() ** 2 * possible.length)] ?? first.date;
+/** Any close until run-off. Early ones are likelier, as they have new business still to come, or none yet. */
+function someClose(seed: number, closes: string[]) {
+  const possible = closes.filter((date) => date < '2024-06-30');
+  const draw = new Dice(seed).next();
+  return possible[Math.ceil(Math.max(draw - 0.1, 0) ** 2 * (possible.length - 1))]!;
 }
 
 describe('a group loaded in mid-life goes on exactly as the one booked from its start', () => {
@@ -67,7 +64,7 @@ describe('a group loaded in mid-life goes on exactly as the one booked from its 
   ])('%j', (kind) => {
     forRandomBooks(5, (seed) => {
       const { events, closes } = randomBook(seed, { ...kind, transfers: true, corrections: true });
-      expectSameLife(events, someClose(seed, events, closes));
+      expectSameLife(events, someClose(seed, closes));
     });
   });
 
@@ -88,7 +85,7 @@ describe('a group loaded in mid-life goes on exactly as the one booked from its 
         return { id: `fx-${date}`, type: 'fx-rate', date, base: 'EUR', quote: 'USD', rate };
       });
       const terms = { currency: dice.pick(['EUR', 'USD']), model: dice.pick(['gmm', 'paa']), policy: { oci: true } };
-      const [all, date] = [[...rates, ...withTreaty(events, '0.37', terms)], someClose(seed, events, closes)];
+      const [all, date] = [[...rates, ...withTreaty(events, '0.37', terms)], someClose(seed, closes)];
       const { loaded } = expectSameLife(all, date, ['g', 'treaty']);
       recoveries += Number(loaded.at(date, 'held.lrc.loss-recovery', 'treaty') > 0);
     });
@@ -128,6 +125,18 @@ describe('what an opening balance must state to go on exactly', () => {
         .add('assumption-change', '2021-12-15', { flows: [row('claim', END_3, 500)] })
         .close(END_2),
       without('recognised'),
+    ],
+    [
+      'that it has no business yet',
+      opened({ policy: { lockedIn: 'first' } }, '0.01')
+        .cash('acquisition', START, 90)
+        .cash('premium', '2021-12-01', 40)
+        .close(END_1)
+        .cash('acquisition', '2022-02-01', 30)
+        .curve('2022-06-30', '0.05')
+        .sell(500, [row('premium', '2022-07-01', 40), row('coverage-units', END_3, 1)], {}, '2022-07-01')
+        .close(END_2),
+      without('beforeRecognition'),
     ],
     [
       'the curves on which no premium was recognised',
@@ -181,6 +190,28 @@ describe('what an opening balance must state to go on exactly', () => {
       'acquisitionImpaired' in event ? without('acquisitionImpaired')(event) : event,
     );
     expect(refusalOf(() => new Book(unstated)).detail).toContain('reverses more than was impaired');
+  });
+
+  test('the year in which paid claims were incurred, whenever the financial year ends', () => {
+    const script = opened().add('entity-configured', START, { entity: 'e', yearEnd: '06-30' });
+    script.sell(900, [UNITS]).cash('claim', '2021-05-01', 40).cash('claim', '2021-08-01', 7).close(END_1);
+    const { loaded } = expectSameLife(script.events, END_1);
+    expect(loaded.facts.at(-1)!.close!.position.claimsPaid).toEqual({ '2021-06-30': '40', '2022-06-30': '7' });
+  });
+
+  test('when a treaty began, so that it recovers a loss that is reported late', () => {
+    const script = opened().open({ group: 'treaty', side: 'held', covers: [{ group: 'g', share: '0.5' }] });
+    script.sell(100, [eachYear('claim', 50), UNITS]);
+    for (const date of [START, '2021-09-01']) script.sell(50, [UNITS], { group: 'treaty' }, date);
+    script.close(END_1, 'g', 'treaty').sell(0, [row('claim', END_3, 80), UNITS], {}, '2021-03-01');
+    const { loaded } = expectSameLife(script.close(END_2, 'g', 'treaty').events, END_1, ['g', 'treaty']);
+    expect(loaded.inYear(2022, 'held.expense.onerous', 'treaty')).toBe(-40);
+  });
+
+  test('when its pools began, so that a late change of their premiums is earned along them', () => {
+    const script = opened({ model: 'paa' }).sell(900, [UNITS]).close(END_1);
+    script.add('assumption-change', '2021-12-15', { flows: [row('premium', END_3, 120)] }).close(END_2);
+    expect(expectSameLife(script.events, END_1).loaded.inYear(2022, 'revenue.paa')).toBe(-300);
   });
 
   test('the flows that are left after some were derecognised', () => {

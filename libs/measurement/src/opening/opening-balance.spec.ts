@@ -1,4 +1,5 @@
 import { END_1, END_2, END_3, opened, refusalOf, row, START, yearly } from '../testing/book';
+import { previewClose } from '../what-if/preview';
 
 const flat = (rate: string, date = START) => [{ date, spot: [{ term: 1, rate }] }];
 /** Worth 200 at 10 % at the end of the first year. */
@@ -69,6 +70,17 @@ describe('pools of premiums to earn', () => {
   test('are each earned along their own units', () => {
     const book = pooled(345).close(END_2).book();
     expect(book.at(END_2, 'revenue.paa')).toBe(-200);
+  });
+
+  test('must have coverage units left', () => {
+    const spent = { pool: 'spent', toEarn: 5, flows: [row('coverage-units', END_1, 1)] };
+    const script = loaded({ flows: [], pools: [pools[1], spent], unearned: 305 }, { model: 'paa' });
+    expect(refusalOf(() => script.book())).toMatchObject({ code: 'does-not-fit', field: 'pools[1].flows' });
+  });
+
+  test('have their units scaled by a scenario', () => {
+    const { close } = previewClose(pooled(345).book().ledger, 'g', END_2, { scale: { 'coverage-units': '0' } });
+    expect(close.position.pools).toEqual([]);
   });
 
   test('must come to the carrying amount', () => {
@@ -154,6 +166,16 @@ describe('the modified retrospective approach', () => {
       expect([book.at(END_1, 'lrc.csm'), book.at(END_1, 'lrc.loss-component')]).toEqual([csm, 0]);
     },
   );
+});
+
+test('before its first business, a premium-allocation group holds only the cash that came early', () => {
+  const early = (unearned: number) =>
+    loaded({ flows: [], beforeRecognition: true, unearned, carried: { premium: 40 } }, { model: 'paa' });
+  expect(early(40).close(END_2).book().ledger.balances('g')).toEqual({
+    'equity.transition': '40.00',
+    'lrc.unearned': '-40.00',
+  });
+  expect(refusalOf(() => early(41).book())).toMatchObject({ code: 'does-not-fit', field: 'unearned' });
 });
 
 test('an opening balance comes first, and is undone by reopening', () => {

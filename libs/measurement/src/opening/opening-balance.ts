@@ -1,9 +1,9 @@
-import { dec, Decimal, type IsoDate, Problem, ZERO } from '@ledger17/kernel';
+import { dec, type Decimal, Problem, ZERO } from '@ledger17/kernel';
 import { warnOfStaleCurves } from '../close/close';
-import { Closing } from '../close/closing';
-import { alone, Library, withShare } from '../close/library';
+import { Closing, coverageAccount } from '../close/closing';
+import { alone, Library } from '../close/library';
 import { Period } from '../close/period';
-import { type CurveShare, EMPTY_POSITION, type Position } from '../close/record';
+import type { CurveShare } from '../close/record';
 import { type CloseOutcome, outcomeOf } from '../close/result';
 import { warnOfPastRows } from '../close/revisions';
 import {
@@ -17,13 +17,12 @@ import { claimsInOci, coverageInOci, postOci } from '../close/steps/oci';
 import { allocateFrom, allocatesSystematically, onLockedInCurve } from '../close/steps/systematic-allocation';
 import type { Posting } from '../close/worksheet';
 import type { GroupTerms } from '../events/event';
-import type { FlowKind } from '../events/flows';
 import { type Close, emptyDetail, type GroupDetail, type Surroundings } from '../group/state';
-import type { Estimate } from '../valuation/estimate';
-import { Fulfilment } from '../valuation/fulfilment';
+import { describedPosition } from './described-position';
 import { openLossRecovery } from './loss-recovery';
 import { approachOf, EQUITY, type OpeningBalance, transitionMargin } from './transition-margin';
 import { openUnearned } from './unearned';
+import { warnIfLoadedInMidYear, warnIfNoUnitsLeft } from './warnings';
 
 function checkIsFirst(event: OpeningBalance, { closes, inputs, movements, reversed }: GroupDetail): void {
   const standing = inputs.filter((fact) => fact.event.type !== 'reversal' && !reversed.has(fact.event.id));
@@ -35,50 +34,12 @@ function checkIsFirst(event: OpeningBalance, { closes, inputs, movements, revers
   }
 }
 
-/** Stands in for premiums that are not given, so that later business does not outweigh the whole book's curve [B73]. */
-function sizeOf(estimate: Estimate, { policy = {} }: GroupTerms, date: IsoDate): Decimal {
-  const { pv, of } = Fulfilment.from(policy, (kind) => estimate.total(kind, date));
-  return Decimal.max(of.premium, pv.plus(of.premium), 0);
-}
-
-/** The position that the event describes, before anything is valued. Without past curves, today's is locked in [C19]. */
-function describedPosition(event: OpeningBalance, terms: GroupTerms, library: Library): Position {
-  const { id, date, carried } = event;
-  const { first, last } = event.recognised ?? { first: date, last: date };
-  const layers = [{ source: id, kinds: Object.keys(library.rowsOf(id)) as FlowKind[], first, last }];
-  const size = sizeOf(library.estimate(layers), terms, date);
-  const lockIn = (field: 'lockedIn' | 'accretionLockedIn', curve: string): CurveShare[] =>
-    event[field]?.map(({ weight }, index, all) => ({
-      ref: { id, field, index },
-      premiums: weight ?? size.div(all.length).toFixed(),
-      count: 1,
-    })) ?? withShare([], library.refInForce(curve, date), size);
-  const accretionCurve = terms.policy?.accretionCurve;
-  return {
-    ...EMPTY_POSITION,
-    recognisedOn: first,
-    layers,
-    curve: library.refInForce(terms.curve, date),
-    lockedIn: lockIn('lockedIn', terms.curve),
-    accretion: accretionCurve === undefined ? [] : lockIn('accretionLockedIn', accretionCurve),
-    carried: {
-      premium: carried?.premium ?? '0',
-      acquisition: carried?.acquisition ?? '0',
-      'investment-component': carried?.investmentComponent ?? '0',
-    },
-    acquisition: {
-      ...(event.acquisitionToDate ?? { paid: event.deferredAcquisition ?? '0', amortised: '0' }),
-      impaired: event.acquisitionImpaired ?? '0',
-    },
-  };
-}
-
 function openReserves(closing: Closing, event: OpeningBalance, entry: Posting): void {
-  const { library, terms, surroundings } = closing;
+  const { library, terms, surroundings, coverage } = closing;
+  const ofGroup = event.beforeRecognition ? alone(library.refInForce(terms.curve, event.date)) : coverage.lockedIn;
   for (const { reserve, incurred } of event.reserves ?? []) {
     const isKnown = surroundings.market.findCurve(terms.curve, incurred) !== undefined;
-    const ofItsDate = (): CurveShare[] =>
-      isKnown ? alone(library.refInForce(terms.curve, incurred)) : closing.coverage.lockedIn;
+    const ofItsDate = (): CurveShare[] => (isKnown ? alone(library.refInForce(terms.curve, incurred)) : ofGroup);
     const lockedIn = locksInEachReserve(closing) ? ofItsDate() : undefined;
     closing.reserves.set({
       reserve,
@@ -116,8 +77,26 @@ function openWithMargin(closing: Closing, event: OpeningBalance, entry: Posting)
     .bring('lrc.loss-component', margin.loss, 'lrc.loss-component-offset');
 }
 
+/** Until a group has business, its remaining coverage is the cash that came early. */
+function openBeforeRecognition(closing: Closing, event: OpeningBalance, entry: Posting): void {
+  const expensed = closing.policy.expenseAcquisition ? closing.carried.acquisition : ZERO;
+  const early = closing.sheet.round(closing.carriedLiability.plus(expensed));
+  if (!early.eq(event.unearned ?? early)) {
+    const detail = `Before its first business a group holds only what is carried, which is ${closing.money(early)}.`;
+    throw new Problem('does-not-fit', detail, { field: 'unearned' });
+  }
+  entry.bring(coverageAccount(closing.terms), early, EQUITY);
+}
+
+function openCoverage(closing: Closing, event: OpeningBalance, entry: Posting): void {
+  if (event.beforeRecognition) openBeforeRecognition(closing, event, entry);
+  else if (closing.terms.model === 'paa') openUnearned(closing, event, entry);
+  else openWithMargin(closing, event, entry);
+}
+
 /** Accumulated OCI as the next close will measure it. Only the variable fee and B132 take it as given [C18-C19, C24]. */
 function accumulatedOci(closing: Closing, given: Decimal | undefined, noConstantRate = false): Decimal {
+  if (closing.terms.model !== 'paa' && closing.coverage.recognisedOn === undefined) return ZERO;
   if (closing.terms.model === 'vfa') return given ?? ZERO;
   const onClaims = claimsInOci(closing);
   if (closing.terms.model === 'paa') return onClaims;
@@ -155,6 +134,7 @@ export function openBalance(
   const described = { effective: event.date, version: 0, close: { position } } as Close;
   const closing = new Closing(event, new Period(terms, emptyDetail(), described, event.date), surroundings);
   warnOfStaleCurves(closing);
+  warnIfLoadedInMidYear(closing);
   warnOfPastRows(event.id, {
     closeDate: event.date,
     rowsOf: (id) => closing.library.rowsOf(id),
@@ -162,9 +142,10 @@ export function openBalance(
   });
 
   const entry = closing.entry('opening-balance').explain({}, { current: closing.current.refs });
-  (terms.model === 'paa' ? openUnearned : openWithMargin)(closing, event, entry);
+  openCoverage(closing, event, entry);
+  warnIfNoUnitsLeft(closing);
   openReserves(closing, event, entry);
-  openLossRecovery(closing, event, entry);
+  if (!event.beforeRecognition) openLossRecovery(closing, event, entry);
   entry.post('acquisition-asset', EQUITY, dec(event.acquisitionAsset ?? 0));
   if (closing.policy.oci) openOci(closing, event, entry);
 

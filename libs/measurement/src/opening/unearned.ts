@@ -23,6 +23,15 @@ function poolsOf(closing: Closing, event: OpeningBalance): Pool[] {
   return [{ ...origin, toEarn: received.plus(stillToReceive(closing, coverage.latest)).toFixed() }];
 }
 
+function checkPoolsHaveUnits({ kept, library, coverage, date }: Closing): void {
+  const at = kept.pools.findIndex(
+    (pool) => pool.toEarn !== '0' && library.unitsOf(pool, coverage.latest).total('coverage-units', date).isZero(),
+  );
+  if (at < 0) return;
+  const detail = `This pool has premiums to earn, but no coverage units after ${date}.`;
+  throw new Problem('does-not-fit', detail, { field: `pools[${at}].flows` });
+}
+
 /** The next close would take any difference to revenue, where nobody would see it. */
 function checkPoolsAddUp(closing: Closing): void {
   const { balance, stillExpected, carried } = unearnedFrom(
@@ -43,7 +52,10 @@ export function openUnearned(closing: Closing, event: OpeningBalance, entry: Pos
   entry
     .explain({ stillToEarn: sumOf(closing.kept.pools, ({ toEarn }) => toEarn) })
     .bring('lrc.unearned', dec(event.unearned ?? 0), EQUITY);
-  if (event.pools) checkPoolsAddUp(closing);
+  if (event.pools) {
+    checkPoolsHaveUnits(closing);
+    checkPoolsAddUp(closing);
+  }
   const { loss } = excessOverUnearned(closing);
   closing.margin.value = loss.neg();
   entry.bring('lrc.loss-component', loss, EQUITY);

@@ -114,7 +114,9 @@ export function handOver(book: Book, group: string, date: string): RawEvent {
     type: 'opening-balance',
     date,
     group,
-    recognised: { first: recognitions[0], last: recognitions.at(-1) },
+    ...(recognitions.length > 0
+      ? { recognised: { first: recognitions[0], last: recognitions.at(-1) } }
+      : { beforeRecognition: true }),
     ...estimateOf(book, position, terms.model),
     ...claimsOf(closing, closes),
     ...marginOf(closing),

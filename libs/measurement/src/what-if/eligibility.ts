@@ -28,7 +28,7 @@ function asGeneralMovement(movement: Movement): Movement {
 function asGeneralEvent({ event }: Close): EventOf<'period-close' | 'opening-balance'> {
   if (event.type === 'period-close') return event;
   const { unearned, approach, pools, ...shared } = event;
-  return { ...shared, flows: flowsOf(event), fairValue: unearned };
+  return event.beforeRecognition ? { ...shared, csm: '0' } : { ...shared, flows: flowsOf(event), fairValue: unearned };
 }
 
 /** Measures a premium-allocation group's closes again under the general model [53(a)]. It needs the whole history. */

@@ -11,6 +11,7 @@ import {
   type Warning,
 } from '@ledger17/measurement';
 import { type EntryRow, type EventRow, SCHEMA_VERSION } from './rows';
+import { schemaVersionOf } from './versions';
 
 /** A second person's consent to an event, kept with it. */
 export interface Approval {
@@ -67,7 +68,7 @@ export function eventRowOf(
     entry_count: fact.entries.length,
     entry_position: before.entries + fact.entries.length,
     entry_sequence: head?.sequence ?? 0,
-    schema_version: SCHEMA_VERSION,
+    schema_version: schemaVersionOf(fact),
     body,
     outcome: outcomeText(fact),
   };

@@ -1,4 +1,5 @@
 import { clamp, dec, Decimal, type IsoDate, required, shareOf, sumOf, ZERO } from '@ledger17/kernel';
+import { warnIfLoadedApart } from '../../opening/treaty-warnings';
 import type { Closing, CoverRecovery } from '../closing';
 import { lossesSince } from '../covered-losses';
 import { CARRIED_KINDS } from '../record';
@@ -28,6 +29,7 @@ function recoveryOver(closing: Closing, group: string, share: Decimal): CoverRec
   const known = period.opening.recoveries.find((each) => each.group === group);
   const start = required(closing.coverage.recognisedOn, 'a recognised treaty');
   const news = lossesSince(covered, known?.through ?? '', date).filter(({ close }) => close.effective >= start);
+  warnIfLoadedApart(closing, group, share, news);
   const causes = news.map(({ close }) => close);
   const converted = (amount: Decimal, on: IsoDate = date): Decimal =>
     amount.isZero()
