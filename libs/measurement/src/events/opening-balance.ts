@@ -95,9 +95,8 @@ function businessIn(event: Fields): string[] {
 }
 
 function contradictionsIn(event: Fields): Contradiction[] {
-  const { recognised, modified, pools, reserves = [], claimsPaid = [], lossRecovery = [] } = event;
+  const { recognised, modified, pools, reserves = [], claimsPaid = [] } = event;
   const given = MARGIN_FIELDS.filter((field) => event[field] !== undefined);
-  const recoveries = [...new Map(lossRecovery.map((each) => [JSON.stringify(each), each])).values()];
   const tooLate = 'The group cannot be recognised after its opening balance.';
   return [
     [given.length !== 1, given[1] ?? 'csm', `Give exactly one of ${MARGIN_FIELDS.join(', ')}.`],
@@ -119,7 +118,6 @@ function contradictionsIn(event: Fields): Contradiction[] {
       field,
       'Before its first business, a group has none of this.',
     ]),
-    [repeats(recoveries.map(({ group }) => group)), 'lossRecovery', 'A group is listed twice, with other amounts.'],
     [repeats(reserves.map(({ reserve }) => reserve)), 'reserves', 'A reserve is listed twice.'],
     [
       claimsPaid.some(({ incurred }) => incurred > event.date),

@@ -16,6 +16,9 @@ function openCover(closing: Closing, event: OpeningBalance, group: string, share
   const given = event.lossRecovery ?? [];
   const at = given.findIndex((each) => each.group === group);
   const { amount = '0', lossComponent } = given[at] ?? {};
+  if (given.findLastIndex((each) => each.group === group) !== at) {
+    closing.warn('recovery-listed-twice', `"lossRecovery" lists "${group}" more than once. Only the first counts.`);
+  }
   closing.kept.recoveries.push({ group, amount, through: event.date });
 
   const needsRate = amount !== '0' || (lossComponent ?? '0') !== '0';

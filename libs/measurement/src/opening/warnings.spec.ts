@@ -59,6 +59,11 @@ describe('a treaty over a group that is loaded with a loss of 40', () => {
     expect(codesOf(script.close(END_2, 'g', 'treaty'))).toEqual(codes);
   });
 
+  test('warns if it lists that group twice', () => {
+    const lossRecovery = [15, 5].map((amount) => ({ group: 'g', amount }));
+    expect(codesOf(load(treaty(), { group: 'treaty', lossRecovery }))).toEqual(['recovery-listed-twice']);
+  });
+
   test.each([
     [START, ['covered-group-loaded']],
     [END_1, []],

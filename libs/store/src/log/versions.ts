@@ -8,6 +8,7 @@ const WARNED_SINCE: Record<string, number> = {
   'loaded-in-mid-year': 2,
   'no-units-left': 2,
   'recovery-exceeds-loss': 2,
+  'recovery-listed-twice': 2,
 };
 
 const versionOf = (code: string): number => WARNED_SINCE[code] ?? 1;
