@@ -92,6 +92,7 @@ test.each<[field: string, says: string, event: object]>([
     }),
   ],
   ['flows', 'Before its first business', opening({ beforeRecognition: true, flows: [UNITS] })],
+  ['acquisitionAsset', 'negative', opening({ acquisitionAsset: -1 })],
   ['claimsPaid', 'after the opening', opening({ claimsPaid: [{ incurred: '2299-01-01', amount: 1 }] })],
   ['acquisitionToDate', 'not both', opening({ deferredAcquisition: 1, acquisitionToDate: { paid: 1, amortised: 0 } })],
   ['pools', 'listed twice', opening({ pools: [pool('a'), pool('a')] })],

@@ -52,7 +52,7 @@ const fields = z.strictObject({
   approach: z.enum(TRANSITION_APPROACHES).optional(),
   deferredAcquisition: decimal.optional(),
   acquisitionToDate: z.strictObject({ paid: decimal, amortised: decimal }).optional(),
-  acquisitionAsset: notNegative.optional(),
+  acquisitionAsset: decimal.optional(),
   acquisitionImpaired: notNegative.optional(),
   carried: z
     .strictObject({
@@ -118,6 +118,12 @@ function contradictionsIn(event: Fields): Contradiction[] {
       field,
       'Before its first business, a group has none of this.',
     ]),
+    // Before the first business, refunds may have outrun payments.
+    [
+      !event.beforeRecognition && event.acquisitionAsset?.startsWith('-') === true,
+      'acquisitionAsset',
+      'This cannot be negative.',
+    ],
     [repeats(reserves.map(({ reserve }) => reserve)), 'reserves', 'A reserve is listed twice.'],
     [
       claimsPaid.some(({ incurred }) => incurred > event.date),

@@ -192,6 +192,12 @@ describe('what an opening balance must state to go on exactly', () => {
     expect(refusalOf(() => new Book(unstated)).detail).toContain('reverses more than was impaired');
   });
 
+  test('acquisition refunds that outran the payments before its first business', () => {
+    const script = opened().cash('acquisition', START, -12).close(END_1);
+    script.sell(500, [row('coverage-units', END_3, 1)], {}, '2022-07-01').close(END_2);
+    expect(expectSameLife(script.events, END_1).loaded.at(END_1, 'acquisition-asset')).toBe(-12);
+  });
+
   test('the year in which paid claims were incurred, whenever the financial year ends', () => {
     const script = opened().add('entity-configured', START, { entity: 'e', yearEnd: '06-30' });
     script.sell(900, [UNITS]).cash('claim', '2021-05-01', 40).cash('claim', '2021-08-01', 7).close(END_1);
