@@ -1,4 +1,6 @@
 import { Kafka, logLevel } from 'kafkajs';
+import { Client as Connection } from 'pg';
+import { APPEND_LOCK } from '../../libs/store/src/log/end';
 import { eventually } from '../support/eventually';
 import { kafkaEnvironment, sharedKafka } from '../support/kafka';
 import { describeWith, program } from '../support/requirements';
@@ -243,6 +245,34 @@ describeWith([sharedKafka, program('kcat')], 'events from Kafka', () => {
       await service.book(premium('l', 'http'));
       await booked('l', 'opened', '1', 'http', '2', '3');
     });
+  });
+
+  // Else upkeep such as VACUUM FULL would wait for the reader, and the reader's booking for the upkeep.
+  it.each<[route: string, group: string, arrive: (event: Json) => Promise<unknown>]>([
+    ['from the topic', 'lock-a', (event) => traffic.send([event])],
+    [
+      'out of a queue',
+      'lock-b',
+      (event) =>
+        service.sql(
+          `INSERT INTO waiting_messages (topic, partition, message_offset, value, stream, turn) VALUES ('in', 0, 0, $1, $2, 1)`,
+          [Buffer.from(JSON.stringify(event)), `group:${event.group}`],
+        ),
+    ],
+  ])('holds no lock on the log while it waits to book an event %s', async (_, group, arrive) => {
+    await service.book(opened(group));
+    const gate = new Connection(service.environment.DATABASE_URL);
+    await gate.connect();
+    try {
+      await gate.query(`SELECT pg_advisory_lock(${APPEND_LOCK})`);
+      await arrive(premium(group, 1));
+      const waiting = `SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event = 'advisory'`;
+      await eventually(async () => expect(await service.sql(waiting)).not.toEqual([]));
+      await eventually(() => service.sql('BEGIN; LOCK TABLE events, groups, closes NOWAIT; COMMIT'), 10_000);
+    } finally {
+      await gate.end();
+    }
+    await booked(group, 'opened', '1');
   });
 
   it('changes nothing when the whole topic is delivered again', async () => {

@@ -13,6 +13,17 @@ export function guarded<T>(database: Database, work: (sql: Transaction) => Promi
   return database.transaction(work, BEGIN);
 }
 
+/**
+ * Reads within such a transaction, and lets go of the tables again. If it kept them, upkeep that needs a table to itself
+ * would wait for this transaction, and the work outside would wait for the upkeep, where PostgreSQL sees no deadlock.
+ */
+export async function glance<T>(sql: Sql, read: (sql: Sql) => Promise<T>): Promise<T> {
+  await sql.query('SAVEPOINT glance');
+  const found = await read(sql);
+  await sql.query('ROLLBACK TO glance');
+  return found;
+}
+
 export async function lock(sql: Sql, name: keyof typeof LOCKS, keys: readonly number[] = [0]): Promise<void> {
   const inOrder = keys.toSorted((a, b) => a - b);
   await sql.query('SELECT pg_advisory_xact_lock($1, key) FROM unnest($2::integer[]) key', [LOCKS[name], inOrder]);

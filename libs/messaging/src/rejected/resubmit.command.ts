@@ -3,7 +3,7 @@ import { BookEvents, type Origin, type Receipt, requireRole } from '@ledger17/bo
 import { Problem } from '@ledger17/kernel';
 import { Database, type Sql } from '@ledger17/store';
 import { jsonOf, kafkaEventOf } from '../intake/reading';
-import { guarded } from '../locks';
+import { glance, guarded } from '../locks';
 import { findRejection, resolveRejection } from './rejected-messages';
 
 /** Books a rejected message now, or a corrected event in its place, with the rights of whoever asks. */
@@ -37,7 +37,7 @@ export class ResubmitHandler implements ICommandHandler<Resubmit> {
   private async resubmit(sql: Sql, { number, origin, corrected }: Resubmit): Promise<Receipt> {
     // Two people must not each book a correction of their own.
     await sql.query('SELECT FROM rejected_messages WHERE number = $1 FOR UPDATE', [number]);
-    const { rejection, value } = await findRejection(sql, number, origin.principal);
+    const { rejection, value } = await glance(sql, () => findRejection(sql, number, origin.principal));
     const raw = corrected === undefined ? jsonOf({ value }) : corrected;
     const { id } = kafkaEventOf(raw);
     if (rejection.bookedAs !== undefined && rejection.bookedAs !== id) {

@@ -3,7 +3,7 @@ import { Background, type Repeater } from '@ledger17/bookkeeping';
 import { Database, logEnd, type Sql } from '@ledger17/store';
 import { Judge } from '../intake/judge';
 import { readMessage } from '../intake/reading';
-import { guarded, tryLock } from '../locks';
+import { glance, guarded, tryLock } from '../locks';
 import { addRejected } from '../rejected/rejected-messages';
 import { readDue, untangleQueues } from './turns';
 import { noteTried, removeWaiting } from './waiting-messages';
@@ -38,9 +38,9 @@ export class Releaser {
 
   private async release(sql: Sql): Promise<boolean> {
     await untangleQueues(sql);
-    const readings = (await readDue(sql)).map((message) => ({ id: message.id, ...readMessage(message) }));
+    const readings = (await glance(sql, readDue)).map((message) => ({ id: message.id, ...readMessage(message) }));
     if (readings.length === 0) return false;
-    const { events: position } = await logEnd(sql);
+    const { events: position } = await glance(sql, logEnd);
     const judged = await this.judge.judge(readings.filter((reading) => 'event' in reading));
     // These were valid when they came, under the rules of an earlier release.
     const unusable = readings.filter((reading) => 'problem' in reading);
