@@ -13,6 +13,10 @@ export function unique<T>(items: Iterable<T>): T[] {
   return [...new Set(items)];
 }
 
+export function areDistinct(names: readonly string[]): boolean {
+  return new Set(names).size === names.length;
+}
+
 export function* chunked<T>(items: readonly T[], size: number): Generator<T[]> {
   for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
 }

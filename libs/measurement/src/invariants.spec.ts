@@ -1,7 +1,7 @@
 import { dec, minorUnits, sumOf } from '@ledger17/kernel';
 import { balancesOf } from './journal/entry';
 import { Book, type RawEvent, RESULT, sumUnder } from './testing/book';
-import { forRandomBooks, withTreaty } from './testing/properties';
+import { dollarRates, forRandomBooks, withTreaty } from './testing/properties';
 import { type BookOptions, Dice, randomBook } from './testing/random-book';
 import { plainArithmetic } from './valuation/plain-arithmetic';
 
@@ -184,14 +184,7 @@ test('loss recovery never exceeds the covered share of the loss component, in an
   forRandomBooks(12, (seed) => {
     const { events, closes } = randomBook(seed, { side: 'issued', currency: 'EUR', model: seed % 2 ? 'gmm' : 'paa' });
     const dice = new Dice(seed);
-    const rates = closes.map((date) => ({
-      id: `fx-${date}`,
-      type: 'fx-rate',
-      date,
-      base: 'EUR',
-      quote: 'USD',
-      rate: dice.between(0.8, 1.5).toFixed(4),
-    }));
+    const rates = dollarRates(dice, closes);
     const book = new Book([
       ...rates,
       ...withTreaty(events, '0.37', { currency: 'USD', model: dice.pick(['gmm', 'paa']), policy: {} }),

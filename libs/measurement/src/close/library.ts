@@ -39,6 +39,7 @@ export class Library {
   /** The id of each curve that was found in force, by date and name. It starts with those that must stay as they were. */
   readonly curvesInForce: Record<string, string>;
   private readonly rows = new Map<string, RowsByKind>();
+  private readonly poolRows = new Map<object, RowsByKind>();
   private readonly reserves = new Map<string, Map<string, ReserveEstimate>>();
   private readonly curves = new Map<string, NamedCurve>();
 
@@ -61,14 +62,11 @@ export class Library {
     return new Estimate(layers, (id) => this.rowsOf(id));
   }
 
-  /** The part of an estimate that holds a pool's coverage units. */
-  unitsOf({ source, index }: Pick<Pool, 'source' | 'index'>, estimate: Estimate): Estimate {
+  /** The coverage units of a pool that an estimate has left after a date. */
+  unitsAfter(estimate: Estimate, { source, index }: Pick<Pool, 'source' | 'index'>, date: IsoDate): Decimal {
     const ofSource = estimate.from(source);
-    if (index === undefined) return ofSource;
-    return new Estimate(ofSource.layers, () => {
-      const { pools } = this.event(source) as EventOf<'opening-balance'>;
-      return layOut(required(pools?.[index], `a pool in event ${source}`).flows);
-    });
+    const ofPool = index === undefined ? ofSource : new Estimate(ofSource.layers, () => this.rowsOfPool(source, index));
+    return ofPool.total('coverage-units', date);
   }
 
   reserveEstimate({ reserve, source }: Reserve): ReserveEstimate {
@@ -101,6 +99,16 @@ export class Library {
     const named = this.curves.get(key) ?? this.build(shares, spread);
     this.curves.set(key, named);
     return named;
+  }
+
+  private rowsOfPool(source: string, index: number): RowsByKind {
+    const pool = required(
+      (this.event(source) as EventOf<'opening-balance'>).pools?.[index],
+      `a pool in event ${source}`,
+    );
+    const rows = this.poolRows.get(pool) ?? layOut(pool.flows);
+    this.poolRows.set(pool, rows);
+    return rows;
   }
 
   private build(shares: CurveShare[], spread: Decimal | undefined): NamedCurve {

@@ -1,4 +1,4 @@
-import { dec, sumOf } from '@ledger17/kernel';
+import { areDistinct, dec, sumOf } from '@ledger17/kernel';
 import { z } from 'zod';
 import * as field from './fields';
 import { common, decimal, EVENT_LIMITS, listOf, name } from './fields';
@@ -29,7 +29,7 @@ const groupOpened = z
     for (const [key, message] of policyMisfits(event.policy ?? {}, event.model)) refuse(['policy', key], message);
     const covered = (event.covers ?? []).map(({ group }) => group);
     if (event.side !== 'held' && covered.length > 0) refuse(['covers'], 'Only reinsurance held covers other groups.');
-    if (new Set(covered).size < covered.length) refuse(['covers'], 'A group is listed twice.');
+    if (!areDistinct(covered)) refuse(['covers'], 'A group is listed twice.');
     if (event.side === 'held' && event.model === 'vfa') {
       refuse(['model'], 'Reinsurance held cannot use the variable fee approach [B109].');
     }

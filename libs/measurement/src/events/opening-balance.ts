@@ -1,4 +1,4 @@
-import { unique } from '@ledger17/kernel';
+import { areDistinct } from '@ledger17/kernel';
 import { z } from 'zod';
 import { common, date, decimal, EVENT_LIMITS, listOf, name, notNegative, source, spot } from './fields';
 import { type Flow, flows, flowsOf, isWithinRowLimit, TOO_MANY_ROWS } from './flows';
@@ -71,8 +71,6 @@ const fields = z.strictObject({
 type Fields = z.output<typeof fields>;
 type Contradiction = [applies: boolean, field: string, message: string];
 
-const repeats = (names: string[]): boolean => unique(names).length < names.length;
-
 const OF_BUSINESS = [
   'flows',
   'recognised',
@@ -124,13 +122,13 @@ function contradictionsIn(event: Fields): Contradiction[] {
       'acquisitionAsset',
       'This cannot be negative.',
     ],
-    [repeats(reserves.map(({ reserve }) => reserve)), 'reserves', 'A reserve is listed twice.'],
+    [!areDistinct(reserves.map(({ reserve }) => reserve)), 'reserves', 'A reserve is listed twice.'],
     [
       claimsPaid.some(({ incurred }) => incurred > event.date),
       'claimsPaid',
       'These claims cannot be incurred after the opening balance.',
     ],
-    [repeats((pools ?? []).map((each) => each.pool)), 'pools', 'A pool is listed twice.'],
+    [!areDistinct((pools ?? []).map((each) => each.pool)), 'pools', 'A pool is listed twice.'],
     [pools !== undefined && event.flows.some(areUnits), 'flows', 'With "pools", each pool lists its coverage units.'],
     [pools !== undefined && !isWithinRowLimit(flowsOf(event)), 'pools', TOO_MANY_ROWS],
     [

@@ -15,7 +15,7 @@ import {
   UNITS,
 } from '../testing/book';
 import { cutOver } from '../testing/cut-over';
-import { forRandomBooks, withTreaty } from '../testing/properties';
+import { dollarRates, forRandomBooks, withTreaty } from '../testing/properties';
 import { type BookOptions, Dice, randomBook } from '../testing/random-book';
 
 const standing = (balances: object) => Object.entries(balances).filter(([account]) => exchangeAccountOf(account));
@@ -80,10 +80,7 @@ describe('a group loaded in mid-life goes on exactly as the one booked from its 
     forRandomBooks(6, (seed) => {
       const { events, closes } = randomBook(seed, { model, side: 'issued', currency: 'EUR' });
       const dice = new Dice(seed);
-      const rates = closes.map((date) => {
-        const rate = dice.between(0.8, 1.5).toFixed(4);
-        return { id: `fx-${date}`, type: 'fx-rate', date, base: 'EUR', quote: 'USD', rate };
-      });
+      const rates = dollarRates(dice, closes);
       const terms = { currency: dice.pick(['EUR', 'USD']), model: dice.pick(['gmm', 'paa']), policy: { oci: true } };
       const [all, date] = [[...rates, ...withTreaty(events, '0.37', terms)], someClose(seed, closes)];
       const { loaded } = expectSameLife(all, date, ['g', 'treaty']);

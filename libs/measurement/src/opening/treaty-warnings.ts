@@ -1,6 +1,7 @@
-import { dec, type Decimal, minorUnits, required } from '@ledger17/kernel';
+import { dec, type Decimal, minorUnits } from '@ledger17/kernel';
 import type { Closing } from '../close/closing';
 import type { NewLosses } from '../close/covered-losses';
+import type { GroupTerms } from '../events/event';
 
 /** A recovery follows the unrounded loss, which may lie a little above the booked one. */
 export function exceedsShare(recovered: Decimal, share: Decimal, loss: Decimal, currency: string): boolean {
@@ -8,9 +9,14 @@ export function exceedsShare(recovered: Decimal, share: Decimal, loss: Decimal, 
 }
 
 /** The opening balances of a treaty and of a covered group are given apart, and may not agree. */
-export function warnIfLoadedApart(closing: Closing, group: string, share: Decimal, [next]: NewLosses[]): void {
-  const { period, coverage, surroundings } = closing;
-  const recovered = dec(period.opening.recoveries.find((each) => each.group === group)?.amount ?? 0);
+export function warnIfLoadedApart(
+  closing: Closing,
+  { group, currency }: GroupTerms,
+  share: Decimal,
+  recovered: Decimal,
+  [next]: NewLosses[],
+): void {
+  const { period, coverage } = closing;
   if (next?.close.event.type === 'opening-balance') {
     const loaded = next.close.effective;
     const hasLoss = !recovered.isZero() || !dec(next.losses.closing).isZero();
@@ -20,7 +26,6 @@ export function warnIfLoadedApart(closing: Closing, group: string, share: Decima
       `"${group}" was loaded on ${loaded}, and its losses until then are not recovered. Load the treaty on that date too.`,
     );
   } else if (next && period.base?.event.type === 'opening-balance') {
-    const { currency } = required(surroundings.group(group), `covered group ${group}`).head.terms;
     if (!exceedsShare(recovered, share, dec(next.losses.opening), currency)) return;
     closing.warn(
       'recovery-exceeds-loss',

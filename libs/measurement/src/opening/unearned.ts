@@ -1,4 +1,4 @@
-import { dec, Problem, sumOf } from '@ledger17/kernel';
+import { dec, type Decimal, Problem, sumOf } from '@ledger17/kernel';
 import type { Closing } from '../close/closing';
 import type { Pool } from '../close/record';
 import {
@@ -25,7 +25,7 @@ function poolsOf(closing: Closing, event: OpeningBalance): Pool[] {
 
 function checkPoolsHaveUnits({ kept, library, coverage, date }: Closing): void {
   const at = kept.pools.findIndex(
-    (pool) => pool.toEarn !== '0' && library.unitsOf(pool, coverage.latest).total('coverage-units', date).isZero(),
+    (pool) => pool.toEarn !== '0' && library.unitsAfter(coverage.latest, pool, date).isZero(),
   );
   if (at < 0) return;
   const detail = `This pool has premiums to earn, but no coverage units after ${date}.`;
@@ -33,11 +33,8 @@ function checkPoolsHaveUnits({ kept, library, coverage, date }: Closing): void {
 }
 
 /** The next close would take any difference to revenue, where nobody would see it. */
-function checkPoolsAddUp(closing: Closing): void {
-  const { balance, stillExpected, carried } = unearnedFrom(
-    closing,
-    sumOf(closing.kept.pools, ({ toEarn }) => toEarn),
-  );
+function checkPoolsAddUp(closing: Closing, stillToEarn: Decimal): void {
+  const { balance, stillExpected, carried } = unearnedFrom(closing, stillToEarn);
   const booked = closing.sheet.credit('lrc.unearned');
   if (balance.eq(booked)) return;
   const parts = `less ${closing.money(stillExpected)} still expected, plus ${closing.money(carried)} carried, less ${closing.money(deferredAcquisition(closing))} of deferred acquisition flows`;
@@ -49,12 +46,11 @@ function checkPoolsAddUp(closing: Closing): void {
 export function openUnearned(closing: Closing, event: OpeningBalance, entry: Posting): void {
   countSurplus(closing, closing.coverage.latest);
   closing.kept.pools = poolsOf(closing, event);
-  entry
-    .explain({ stillToEarn: sumOf(closing.kept.pools, ({ toEarn }) => toEarn) })
-    .bring('lrc.unearned', dec(event.unearned ?? 0), EQUITY);
+  const stillToEarn = sumOf(closing.kept.pools, ({ toEarn }) => toEarn);
+  entry.explain({ stillToEarn }).bring('lrc.unearned', dec(event.unearned ?? 0), EQUITY);
   if (event.pools) {
     checkPoolsHaveUnits(closing);
-    checkPoolsAddUp(closing);
+    checkPoolsAddUp(closing, stillToEarn);
   }
   const { loss } = excessOverUnearned(closing);
   closing.margin.value = loss.neg();

@@ -39,10 +39,11 @@ function warnIfAmongLoadedBusiness(closing: Closing): void {
   for (const { event, kinds } of coverage.revisions) {
     const isShared =
       event.type === 'derecognition' ? event.share !== undefined : terms.model === 'paa' && kinds.length > 0;
+    if (!isShared) continue;
     const loaded = period.opening.layers.find(
       ({ source, last }) => event.date < last && surroundings.fact(source)?.event.type === 'opening-balance',
     );
-    if (!isShared || !loaded) continue;
+    if (!loaded) continue;
     closing.warn(
       'applies-to-all-loaded',
       `"${event.id}" applies to all the business in "${loaded.source}", though some was recognised after ${event.date}.`,

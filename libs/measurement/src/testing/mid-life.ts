@@ -5,7 +5,6 @@ import type { CarriedKind, CurveShare, Position } from '../close/record';
 import { claimsInOci, coverageInOci } from '../close/steps/oci';
 import { amountsOf, type Flow } from '../events/flows';
 import { type Close, emptyDetail, isClose } from '../group/state';
-import { type Account, bookAccount } from '../journal/accounts';
 import type { RateUpdate } from '../market/market';
 import type { Layer } from '../valuation/estimate';
 import type { Book, RawEvent } from './book';
@@ -108,7 +107,6 @@ export function handOver(book: Book, group: string, date: string): RawEvent {
     .map(({ event }) => event.date)
     .sort();
   const gap = (kind: CarriedKind) => closing.carried[kind].plus(closing.surplus[kind]).toFixed();
-  const booked = (account: Account, of: string) => ledger.balances(of, date)[bookAccount(account, 'issued')] ?? 0;
   const opening = {
     id: `${group}-opening`,
     type: 'opening-balance',
@@ -133,7 +131,9 @@ export function handOver(book: Book, group: string, date: string): RawEvent {
     lossRecovery: position.recoveries.map((each) => ({
       group: each.group,
       amount: each.amount,
-      lossComponent: dec(booked('lrc.loss-component', each.group)).abs().toFixed(),
+      lossComponent: dec(ledger.balances(each.group, date)['lrc.loss-component'] ?? 0)
+        .abs()
+        .toFixed(),
     })),
   };
   return JSON.parse(JSON.stringify(opening)) as RawEvent;

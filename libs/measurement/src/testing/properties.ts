@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import type { RawEvent } from './book';
+import type { Dice } from './random-book';
 
 /** A longer search multiplies every property's number of runs by this. */
 const RUNS = Number(process.env.LEDGER17_PROPERTY_RUNS ?? 1);
@@ -23,5 +24,13 @@ export function withTreaty(events: RawEvent[], share: string, terms: object = {}
       event,
       event.type === 'group-opened' ? { ...copy, side: 'held', covers: [{ group: 'g', share }], ...terms } : copy,
     ];
+  });
+}
+
+/** A rate from euros to dollars for each date. */
+export function dollarRates(dice: Dice, dates: string[]) {
+  return dates.map((date) => {
+    const rate = dice.between(0.8, 1.5).toFixed(4);
+    return { id: `fx-${date}`, type: 'fx-rate', date, base: 'EUR', quote: 'USD', rate };
   });
 }

@@ -3,7 +3,7 @@ import { Pace } from '@ledger17/bookkeeping';
 import { unique } from '@ledger17/kernel';
 import { Database, logEnd } from '@ledger17/store';
 import type { IncomingMessage } from '../broker';
-import { glance, guarded, lock } from '../locks';
+import { guarded, lock } from '../locks';
 import { addRejected } from '../rejected/rejected-messages';
 import { Releaser } from '../waiting/releaser';
 import { addWaiting, streamsWaiting } from '../waiting/waiting-messages';
@@ -37,7 +37,8 @@ export class Intake {
       await lock(sql, 'partition', unique(messages.map(({ partition }) => partition)));
       const { usable, unusable } = await readAll(await withoutKept(sql, messages));
       const stopped = await streamsWaiting(sql, unique(usable.map(({ stream }) => stream)));
-      const { events: position } = await glance(sql, logEnd);
+      // Not in this transaction, which would keep the table while the booking waits.
+      const { events: position } = await logEnd(this.database);
       const judged = await this.judge.judgeUnless(stopped, usable);
       const waiting = judged.filter(({ fate }) => fate === 'waiting' || fate === 'behind');
       await addWaiting(sql, waiting, position);

@@ -40,7 +40,7 @@ export class Releaser {
     await untangleQueues(sql);
     const readings = (await glance(sql, readDue)).map((message) => ({ id: message.id, ...readMessage(message) }));
     if (readings.length === 0) return false;
-    const { events: position } = await glance(sql, logEnd);
+    const { events: position } = await logEnd(this.database);
     const judged = await this.judge.judge(readings.filter((reading) => 'event' in reading));
     // These were valid when they came, under the rules of an earlier release.
     const unusable = readings.filter((reading) => 'problem' in reading);

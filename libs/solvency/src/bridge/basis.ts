@@ -1,4 +1,4 @@
-import { isCurrency } from '@ledger17/kernel';
+import { areDistinct, isCurrency } from '@ledger17/kernel';
 import { actuarial } from '@ledger17/projection';
 import { z } from 'zod';
 import { curveSchema } from '../discounting';
@@ -17,8 +17,6 @@ const entity = z.strictObject({
   otherRevaluations: money.prefault(0),
   taxRate: money.refine((rate) => rate.gte(0) && rate.lte(1), 'This must be from 0 to 1 (0.25 is 25 %).'),
 });
-
-const areDistinct = (names: string[]): boolean => new Set(names).size === names.length;
 
 /** The Solvency II side of the bridge, for some groups of one currency at one close. */
 export const solvencyBasisSchema = z

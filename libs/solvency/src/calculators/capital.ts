@@ -1,3 +1,4 @@
+import { areDistinct } from '@ledger17/kernel';
 import { actuarial } from '@ledger17/projection';
 import { z } from 'zod';
 import { aggregate, lifeCapital, operationalCapital } from '../capital';
@@ -112,10 +113,7 @@ export const costOfCapitalAdjustment = calculation(
   (input) => {
     const { bestEstimate, standardDeviation, groups } = input;
     if (bestEstimate !== undefined && bestEstimate <= 0) throw unsuitable('bestEstimate', 'It is not above zero');
-    if (
-      groups &&
-      (new Set(groups.map(({ group }) => group)).size < groups.length || groups.every((each) => !each.underwritingScr))
-    ) {
+    if (groups && (!areDistinct(groups.map(({ group }) => group)) || groups.every((each) => !each.underwritingScr))) {
       throw field.invalid('groups', 'Name each group once, and give at least one some capital.');
     }
     const capital = input.lifeUnderwritingScr - input.lossAbsorbencyOfProvisions;

@@ -10,8 +10,8 @@ import {
   streamOf,
   type Warning,
 } from '@ledger17/measurement';
-import { type EntryRow, type EventRow, SCHEMA_VERSION } from './rows';
-import { schemaVersionOf } from './versions';
+import type { EntryRow, EventRow } from './rows';
+import { SCHEMA_VERSION, schemaVersionOf } from './versions';
 
 /** A second person's consent to an event, kept with it. */
 export interface Approval {

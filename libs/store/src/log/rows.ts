@@ -1,9 +1,6 @@
 import type { IsoDate } from '@ledger17/kernel';
 import type { EventType, Step } from '@ledger17/measurement';
 
-/** The latest version of the stored bytes: of an event's body and outcome, and of what its hash covers. */
-export const SCHEMA_VERSION = 2;
-
 /** A row of `events`, with its JSON as the text that was hashed. */
 export interface EventRow {
   position: number;

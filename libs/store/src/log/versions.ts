@@ -11,6 +11,9 @@ const WARNED_SINCE: Record<string, number> = {
   'recovery-listed-twice': 2,
 };
 
+/** The latest version of the stored bytes: of an event's body and outcome, and of what its hash covers. */
+export const SCHEMA_VERSION = Math.max(...Object.values(WARNED_SINCE));
+
 const versionOf = (code: string): number => WARNED_SINCE[code] ?? 1;
 
 /** A fact is stored as the lowest version that can hold it. */

@@ -29,7 +29,6 @@ function recoveryOver(closing: Closing, group: string, share: Decimal): CoverRec
   const known = period.opening.recoveries.find((each) => each.group === group);
   const start = required(closing.coverage.recognisedOn, 'a recognised treaty');
   const news = lossesSince(covered, known?.through ?? '', date).filter(({ close }) => close.effective >= start);
-  warnIfLoadedApart(closing, group, share, news);
   const causes = news.map(({ close }) => close);
   const converted = (amount: Decimal, on: IsoDate = date): Decimal =>
     amount.isZero()
@@ -38,6 +37,7 @@ function recoveryOver(closing: Closing, group: string, share: Decimal): CoverRec
   const followsChanges = terms.model === 'paa' || covered.head.terms.model === 'paa' || hasOwnChange(closing);
 
   let amount = dec(known?.amount ?? 0);
+  warnIfLoadedApart(closing, covered.head.terms, share, amount, news);
   let exchangeDifference = converted(amount).minus(converted(amount, period.after));
   const initial: CoverRecovery['initial'] = [];
   let [released, changed, accretionGap, cap] = [ZERO, ZERO, ZERO, amount];

@@ -114,14 +114,13 @@ class Unearned {
 
 function earnPremiums(closing: Closing): Unearned {
   const { expected, latest, revisions } = closing.coverage;
-  const unitsAfter = (estimate: Estimate, pool: OpenPool, date: IsoDate): Decimal =>
-    closing.library.unitsOf(pool, estimate).total('coverage-units', date);
+  const { library } = closing;
   const unearned = new Unearned(closing);
   unearned.add(countSurplus(closing, expected));
   const atStart = unearned.size;
   unearned.earn((pool) => {
-    const future = unitsAfter(expected, pool, closing.date);
-    return periodShare(unitsAfter(expected, pool, pool.after).minus(future), future);
+    const future = library.unitsAfter(expected, pool, closing.date);
+    return periodShare(library.unitsAfter(expected, pool, pool.after).minus(future), future);
   });
   closing.shareEarned = shareOf(atStart.minus(unearned.size), atStart, closing.coverage.expectedShare());
   for (const revision of revisions) unearned.revise(revision);
@@ -129,7 +128,7 @@ function earnPremiums(closing: Closing): Unearned {
   unearned.add(gaps.premium.minus(gaps['investment-component']));
   for (const kind of CARRIED_KINDS) if (isSettled(closing, kind)) closing.surplus[kind] = ZERO;
   unearned.add(countSurplus(closing, latest));
-  const isOver = (pool: OpenPool): boolean => unitsAfter(latest, pool, closing.date).lte(0);
+  const isOver = (pool: OpenPool): boolean => library.unitsAfter(latest, pool, closing.date).lte(0);
   unearned.earn((pool) => (isOver(pool) ? ONE : ZERO));
   unearned.pools = unearned.pools.filter((pool) => !isOver(pool));
   return unearned;
