@@ -48,6 +48,10 @@ export function laterOf(first: IsoDate, second: IsoDate): IsoDate {
   return first > second ? first : second;
 }
 
+export function earlierOf(first: IsoDate, second: IsoDate): IsoDate {
+  return first < second ? first : second;
+}
+
 /** The last day of the financial year that holds `date`. `yearEnd` is `MM-DD`; February's end follows leap years. */
 export function financialYearEnd(date: IsoDate, yearEnd: string): IsoDate {
   const [month, day] = [Number(yearEnd.slice(0, 2)), Number(yearEnd.slice(3))];
@@ -67,4 +71,16 @@ export const TICKS_PER_YEAR = 12 * TICKS_PER_MONTH;
 export function ticksOf(date: IsoDate): number {
   const [year, month, day] = dateParts(date);
   return (year * 12 + month - 1) * TICKS_PER_MONTH + ((day - 1) * TICKS_PER_MONTH) / (daysInMonth(year, month) - 1);
+}
+
+/** The date at an instant that `ticksOf` gave. Between two months, it is the last day of the earlier one. */
+export function dateAt(ticks: number): IsoDate {
+  const index = Math.ceil(ticks / TICKS_PER_MONTH) - 1;
+  const [year, month] = [Math.floor(index / 12), (index % 12) + 1];
+  const day = 1 + ((ticks - index * TICKS_PER_MONTH) * (daysInMonth(year, month) - 1)) / TICKS_PER_MONTH;
+  return isoDate(year, month, Math.round(day));
+}
+
+export function daysBetween(first: IsoDate, second: IsoDate): number {
+  return (Date.parse(second) - Date.parse(first)) / 86_400_000;
 }

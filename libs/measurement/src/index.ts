@@ -1,9 +1,10 @@
 export { Library } from './close/library';
+export { FLOW_CHANGES, isScenarioId } from './close/order';
 export { MATURITY_YEARS, RUN_OFF_YEARS } from './close/outlook';
 export type { CloseRecord, CurveRef, CurveShare, Outlook, Position } from './close/record';
 export { Reserves } from './close/reserves';
 export * from './events/event';
-export { EVENT_LIMITS } from './events/fields';
+export { EVENT_LIMITS, LATEST_EDITION } from './events/fields';
 export * as fields from './events/fields';
 export { type Flow, FLOW_KINDS, type FlowKind } from './events/flows';
 export type { TransitionApproach } from './events/opening-balance';
@@ -15,11 +16,15 @@ export { type Account, accountTitle, chartOf, measuredAccount, type Side } from 
 export { balancesOf, type Entry, eventIdOf, type Explanation, type Line, type Warning } from './journal/entry';
 export { IMMEDIATE_STEPS, type Step, STEP_RULES } from './journal/steps';
 export { decideReference } from './market/decide-reference';
+export { CASH_NAMED, cashAmong, type FxRate, type TranslatedCash } from './market/late-rate';
 export { Market, type PlacedEvent, type RateUpdate } from './market/market';
 export { idConflict, MemoryLedger } from './memory-ledger';
+export { isSuperseded, rulesOf, stepRuleFor } from './rules/editions';
+export { awaitsLatestRules, impactOfLatestRules, type RulesImpact } from './rules/impact';
+export { addedByReturns } from './close/steps/underlying-return';
 export { fromScaledAmount, toScaledAmount } from './valuation/fixed-point';
 export { logPriceOn, plainArithmetic } from './valuation/plain-arithmetic';
 export { groupingSchema, type ProposedGroup, proposeGroups } from './grouping/propose-groups';
 export { compareWithGeneralModel, type ModelComparison } from './what-if/eligibility';
 export { previewClose, redoClose } from './what-if/preview';
-export { isScenarioId, type Scenario, scenarioSchema } from './what-if/scenario';
+export { type Scenario, scenarioSchema } from './what-if/scenario';

@@ -1,7 +1,8 @@
 import { dec, minorUnits, sumOf } from '@ledger17/kernel';
+import { exchangeAccountOf } from './journal/accounts';
 import { balancesOf } from './journal/entry';
 import { Book, type RawEvent, RESULT, sumUnder } from './testing/book';
-import { dollarRates, forRandomBooks, withTreaty } from './testing/properties';
+import { dollarRates, forRandomBooks, withNothingDue, withTreaty } from './testing/properties';
 import { type BookOptions, Dice, randomBook } from './testing/random-book';
 import { plainArithmetic } from './valuation/plain-arithmetic';
 
@@ -24,7 +25,7 @@ describe.each(KINDS)('random books under %s', (_name, kind) => {
   test('balance, keep one sign of margin, and run off to net cash', () => {
     forRandomBooks(14, (seed) => {
       const { events, closes, terms } = randomBook(seed, options);
-      const { ledger } = new Book(events);
+      const { ledger } = new Book(withNothingDue(events));
       const entries = ledger.entries('g');
       const unbalanced = entries.filter(
         ({ lines }) =>
@@ -145,14 +146,9 @@ test('under year to date, twelve monthly closes end where one yearly close does'
           randomBook(seed, { interim: 'year-to-date', functional: 'USD', transfers: true, monthsBetweenCloses }).events,
         ),
     );
+    // Each month's result keeps its own exchange rate, so in the functional currency only the position is the same.
     const functionalOf = (book: Book, date: string) =>
-      balancesOf(
-        book.ledger
-          .entries('g')
-          .filter((entry) => entry.date <= date)
-          .flatMap(({ lines }) => lines.map((line) => ({ ...line, amount: line.functionalAmount! }))),
-        2,
-      );
+      Object.entries(book.functional(date)).filter(([account]) => exchangeAccountOf(account) ?? account === 'cash');
     for (const date of ['2021-12-31', '2022-12-31', '2023-12-31', '2024-12-31']) {
       expect(monthly!.ledger.balances('g', date)).toEqual(yearly!.ledger.balances('g', date));
       expect(functionalOf(monthly!, date)).toEqual(functionalOf(yearly!, date));
@@ -187,7 +183,7 @@ test('loss recovery never exceeds the covered share of the loss component, in an
     const rates = dollarRates(dice, closes);
     const book = new Book([
       ...rates,
-      ...withTreaty(events, '0.37', { currency: 'USD', model: dice.pick(['gmm', 'paa']), policy: {} }),
+      ...withTreaty(withNothingDue(events), '0.37', { currency: 'USD', model: dice.pick(['gmm', 'paa']), policy: {} }),
     ]);
     for (const { date, rate } of rates) {
       const recovery = book.at(date, 'held.lrc.loss-recovery', 'treaty');

@@ -9,9 +9,17 @@ import {
 } from './events/event';
 import { decide, unknownGroup } from './group/decide';
 import { evolve } from './group/evolve';
-import { copyDetail, type Fact, type GroupHead, type GroupState, type Surroundings } from './group/state';
+import {
+  copyDetail,
+  type Fact,
+  type GroupHead,
+  type GroupState,
+  type Surroundings,
+  treatiesAmong,
+} from './group/state';
 import { balancesOf, type Entry } from './journal/entry';
 import { decideReference } from './market/decide-reference';
+import { cashAmong } from './market/late-rate';
 import { Market } from './market/market';
 import type { Arithmetic } from './valuation/curve';
 
@@ -19,6 +27,7 @@ import type { Arithmetic } from './valuation/curve';
 export class MemoryLedger implements Surroundings {
   market: Market;
   readonly arithmetic: Arithmetic | undefined;
+  readonly edition: number | undefined;
   private readonly facts = new Map<string, Fact>();
   private readonly groups = new Map<string, GroupState>();
   private readonly versions = new Map<string, number>();
@@ -27,6 +36,7 @@ export class MemoryLedger implements Surroundings {
   constructor(private readonly origin: Partial<Surroundings> = {}) {
     this.market = origin.market ?? Market.EMPTY;
     this.arithmetic = origin.arithmetic;
+    this.edition = origin.edition;
   }
 
   /** Validates and applies events in order, and gives the facts of those that are new. */
@@ -58,7 +68,7 @@ export class MemoryLedger implements Surroundings {
 
   treatiesOver(name: string): GroupHead[] {
     const inherited = (this.origin.treatiesOver?.(name) ?? []).filter(({ terms }) => !this.groups.has(terms.group));
-    return [...inherited, ...this.heads()].filter(({ terms }) => terms.covers?.some(({ group }) => group === name));
+    return treatiesAmong([...inherited, ...this.heads()], name);
   }
 
   /** The entries that this ledger posted, without those of its origin. */
@@ -93,8 +103,13 @@ export class MemoryLedger implements Surroundings {
     }
   }
 
+  /** Lets a close be made again on the market that it knew. A ledger that goes on from another's market cannot tell. */
+  private nextPosition(): number | undefined {
+    return this.origin.market ? undefined : this.facts.size + 1;
+  }
+
   private applyToGroup(event: GroupEvent): Fact {
-    const fact = decide(this.group(event.group), event, this);
+    const fact = { ...decide(this.group(event.group), event, this), position: this.nextPosition() };
     this.groups.set(event.group, evolve(this.group(event.group), fact));
     return fact;
   }
@@ -104,10 +119,11 @@ export class MemoryLedger implements Surroundings {
       market: this.market,
       version: this.versions.get(streamOf(event)) ?? 0,
       groupsOf: (entity) => this.heads().filter(({ terms }) => terms.entity === entity),
+      cashSince: (rate) => cashAmong(this.facts.values(), this, rate),
       isPreview: true,
     });
     this.versions.set(streamOf(event), fact.version);
-    this.market = this.market.with([{ event }]);
+    this.market = this.market.with([{ event, position: this.nextPosition() }]);
     return fact;
   }
 }

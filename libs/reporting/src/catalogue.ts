@@ -1,4 +1,5 @@
 import { restatement } from './audit/restatement';
+import { rulesImpact } from './audit/rules-impact';
 import { claimsDevelopment } from './disclosures/claims-development';
 import { components } from './disclosures/components';
 import { coverageAndClaims } from './disclosures/coverage-and-claims';
@@ -37,4 +38,4 @@ export const STATEMENTS_AND_NOTES: ReportDefinition[] = [
 ];
 
 /** Every report of tables. The journal is a report too, but is streamed. */
-export const REPORTS: ReportDefinition[] = [...STATEMENTS_AND_NOTES, solvencyBridgeReport, restatement];
+export const REPORTS: ReportDefinition[] = [...STATEMENTS_AND_NOTES, solvencyBridgeReport, restatement, rulesImpact];

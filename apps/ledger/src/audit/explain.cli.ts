@@ -22,6 +22,7 @@ function sectionsOf(explained: Explained): string[] {
   const heading = [
     `Entry ${entry.id}: ${entry.step} in ${entry.group} on ${entry.date}, in ${entry.currency}`,
     reverses ? `It cancels entry ${reverses.entry.id}, which follows.` : `${rule}${paragraph && ` [${paragraph}]`}`,
+    !reverses && explained.rules !== undefined && `It was measured under edition ${explained.rules} of the rules.`,
     explained.yearToDate && 'The operands are those of the year to date. The lines are what was not yet posted.',
     reversedBy.length > 0 && `It is cancelled by ${reversedBy.join(', ')}.`,
     explained.moreEvents && `Of its ${entry.causes.length} causes, ${events.length} are shown.`,

@@ -2,6 +2,7 @@ import { describeFault, Problem } from '@ledger17/kernel';
 import { isOutage } from '@ledger17/store';
 import { Command, CommanderError } from 'commander';
 import { addKeysCommand } from '../access/keys.cli';
+import { addAdoptRulesCommand } from '../approvals/adopt-rules.cli';
 import { addExplainCommand } from '../audit/explain.cli';
 import { addRebuildCommand, addSealCommand, addVerifyCommand } from '../audit/verify.cli';
 import { addCloseCommand } from '../closes/close.cli';
@@ -25,6 +26,7 @@ const COMMANDS: ((program: Command) => void)[] = [
   addRunCommand,
   addImportCommand,
   addCloseCommand,
+  addAdoptRulesCommand,
   addReportCommand,
   addGlCommand,
   addPackCommands,

@@ -13,3 +13,4 @@ export const APPROVAL_HANDLERS = [
   ListApprovalsHandler,
   RequestApprovalHandler,
 ];
+export { restatementsDue } from './restatements-due';

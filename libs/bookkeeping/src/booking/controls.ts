@@ -22,6 +22,7 @@ export function checkEntity(event: LedgerEvent, principal: Principal, ledger: Su
 
 function whyApprovalIsNeeded({ event, entries }: Fact, ledger: Surroundings): string | undefined {
   if (event.type === 'adjustment') return 'A manual adjustment';
+  if (event.type === 'rules-adopted') return 'Adopting an edition of the rules';
   if (event.type === 'reversal' && ledger.fact(event.reverses)?.event.type === 'adjustment') {
     return 'Reversing a manual adjustment';
   }

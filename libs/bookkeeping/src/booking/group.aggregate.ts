@@ -12,8 +12,9 @@ export class GroupAggregate extends AggregateRoot<FactDecided> {
   }
 
   /** Changes nothing if the event is refused, or if `vet` throws on seeing what it would post. */
-  handle(event: GroupEvent, surroundings: Surroundings, vet: (fact: Fact) => void): Fact {
+  handle(event: GroupEvent, surroundings: Surroundings, position: number, vet: (fact: Fact) => void): Fact {
     const fact = decide(this.state, event, surroundings);
+    fact.position = position;
     vet(fact);
     this.apply(new FactDecided(fact));
     // The log takes facts in their order of arrival across groups, so the caller keeps them.

@@ -1,7 +1,11 @@
-import { unique } from '@ledger17/kernel';
+import { groupBy, unique } from '@ledger17/kernel';
 import {
+  coveredGroups,
   type EventType,
   type Fact,
+  FLOW_CHANGES,
+  fxPair,
+  type FxRate,
   type GroupDetail,
   type GroupHead,
   type GroupState,
@@ -11,8 +15,10 @@ import {
   type Market,
   NEED_DETAIL,
   type Surroundings,
+  type TranslatedCash,
+  treatiesAmong,
 } from '@ledger17/measurement';
-import { loadDetails, loadHeads, lookUpIds, type Sql, type StoredHead } from '@ledger17/store';
+import { loadDetails, loadHeads, loadTranslatedCash, lookUpIds, type Sql, type StoredHead } from '@ledger17/store';
 import type { LogCache } from './log-cache';
 
 /** The books, as far as some events depend on them. */
@@ -21,6 +27,9 @@ export interface Books extends Surroundings {
   bodyOf(id: string): string | undefined;
   referenceVersion(stream: string): number;
   heads(): GroupHead[];
+  cashSince(rate: FxRate): TranslatedCash[];
+  /** The position of the last event. */
+  readonly end: number;
 }
 
 /** These ask which groups there are, and no list of streams can show that the answer has changed. */
@@ -30,10 +39,6 @@ export function surveysGroups({ type }: LedgerEvent): boolean {
   return SURVEYING.includes(type);
 }
 
-export function treatiesOver(heads: GroupHead[], name: string): GroupHead[] {
-  return heads.filter(({ terms }) => terms.covers?.some(({ group }) => group === name));
-}
-
 /** The part of the stored books that some events can reach. */
 export class StoredBooks implements Books {
   /** The streams of the groups that were looked for, whether or not they exist. */
@@ -41,6 +46,7 @@ export class StoredBooks implements Books {
   private readonly stored = new Map<string, StoredHead>();
   private details = new Map<string, GroupDetail>();
   private facts = new Map<string, Fact>();
+  private cash = new Map<string, TranslatedCash[]>();
 
   private constructor(
     private readonly sql: Sql,
@@ -60,11 +66,24 @@ export class StoredBooks implements Books {
     await books.loadNamed([...events.filter(isGroupEvent).map(({ group }) => group), ...history]);
     await books.loadRelated(fresh, history);
     await books.loadDetails(fresh, history);
+    const rates = groupBy(
+      fresh.filter((event) => event.type === 'fx-rate'),
+      ({ base, quote }) => fxPair(base, quote),
+    );
+    books.cash = await loadTranslatedCash(sql, rates, books.market);
     return books;
   }
 
   get market(): Market {
     return this.cache.references.market;
+  }
+
+  get end(): number {
+    return this.cache.position;
+  }
+
+  cashSince({ base, quote }: FxRate): TranslatedCash[] {
+    return this.cash.get(fxPair(base, quote)) ?? [];
   }
 
   bodyOf(id: string): string | undefined {
@@ -85,7 +104,7 @@ export class StoredBooks implements Books {
   }
 
   treatiesOver(name: string): GroupHead[] {
-    return treatiesOver(this.heads(), name);
+    return treatiesAmong(this.heads(), name);
   }
 
   referenceVersion(stream: string): number {
@@ -112,21 +131,23 @@ export class StoredBooks implements Books {
 
   private async loadRelated(events: LedgerEvent[], history: string[]): Promise<void> {
     const measured = events.filter(isGroupEvent).filter(({ type }) => NEED_DETAIL.includes(type));
-    const terms = [
-      ...events.filter((event) => event.type === 'group-opened'),
-      ...unique([...measured.map(({ group }) => group), ...history]).map((group) => this.group(group)?.head.terms),
-    ];
-    await this.loadNamed(terms.flatMap((each) => each?.covers ?? []).map(({ group }) => group));
+    const heads = unique([...measured.map(({ group }) => group), ...history]).flatMap(
+      (group) => this.group(group)?.head ?? [],
+    );
+    const named = events.flatMap((event) => ('covers' in event ? (event.covers ?? []) : []));
+    await this.loadNamed([...heads.flatMap(coveredGroups), ...named.map(({ group }) => group)]);
 
     const surveying = events.filter(surveysGroups);
-    const covering = surveying.filter(isGroupEvent).map(({ group }) => group);
+    const adopting = events.filter((event) => event.type === 'rules-adopted');
+    const covering = [...surveying.filter(isGroupEvent), ...adopting].map(({ group }) => group);
     const entities = surveying.flatMap((event) => ('entity' in event ? [event.entity] : []));
     if (covering.length > 0) this.keep(await loadHeads(this.sql, { covering }));
     if (entities.length > 0) this.keep(await loadHeads(this.sql, { entities }));
   }
 
   private async loadDetails(events: LedgerEvent[], history: string[]): Promise<void> {
-    if (history.length === 0 && !events.some(({ type }) => NEED_DETAIL.includes(type))) return;
+    if (history.length === 0 && !events.some(({ type }) => NEED_DETAIL.includes(type) || FLOW_CHANGES.includes(type)))
+      return;
     const heads = new Map(this.heads().map((head) => [head.terms.group, head]));
     const loaded = await loadDetails(this.sql, { heads, events: events.filter(isGroupEvent), history });
     this.details = loaded.details;

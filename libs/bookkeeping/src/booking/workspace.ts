@@ -1,8 +1,10 @@
 import { canonicalJson } from '@ledger17/kernel';
 import {
+  cashAmong,
   copyDetail,
   decideReference,
   type Fact,
+  type FxRate,
   type GroupEvent,
   type GroupHead,
   type GroupState,
@@ -12,12 +14,14 @@ import {
   type Market,
   type ReferenceEvent,
   streamOf,
+  type TranslatedCash,
+  treatiesAmong,
 } from '@ledger17/measurement';
 import type { NewFact } from '@ledger17/store';
 import type { Origin } from '../access/principal';
 import { checkEntity, checkNeedsNoApproval, checkRole } from './controls';
 import { GroupAggregate } from './group.aggregate';
-import { type Books, treatiesOver } from './stored-books';
+import type { Books } from './stored-books';
 
 /** Books with some events added that are not stored. It reads its base and never changes it. */
 export class Workspace implements Books {
@@ -57,6 +61,15 @@ export class Workspace implements Books {
     for (const [stream, version] of branch.versions) this.versions.set(stream, version);
   }
 
+  get end(): number {
+    return this.base.end + this.added.size;
+  }
+
+  cashSince(rate: FxRate): TranslatedCash[] {
+    const facts = [...this.added.values()].map(({ fact }) => fact);
+    return [...this.base.cashSince(rate), ...cashAmong(facts, this, rate)];
+  }
+
   bodyOf(id: string): string | undefined {
     return this.added.get(id)?.body ?? this.base.bodyOf(id);
   }
@@ -75,7 +88,7 @@ export class Workspace implements Books {
   }
 
   treatiesOver(name: string): GroupHead[] {
-    return treatiesOver(this.heads(), name);
+    return treatiesAmong(this.heads(), name);
   }
 
   referenceVersion(stream: string): number {
@@ -84,7 +97,7 @@ export class Workspace implements Books {
 
   private bookToGroup(event: GroupEvent, { approval, unsupervised }: Origin): Pick<NewFact, 'fact' | 'head'> {
     const aggregate = this.aggregates.get(event.group) ?? this.copyOf(event.group);
-    const fact = aggregate.handle(event, this, (decided) => {
+    const fact = aggregate.handle(event, this, this.end + 1, (decided) => {
       if (!approval && !unsupervised && !this.isPreview) checkNeedsNoApproval(decided, this);
     });
     this.aggregates.set(event.group, aggregate);
@@ -101,10 +114,11 @@ export class Workspace implements Books {
       market: this.market,
       version: this.referenceVersion(streamOf(event)),
       groupsOf: (entity) => this.heads().filter(({ terms }) => terms.entity === entity),
+      cashSince: (rate) => this.cashSince(rate),
       isPreview: this.isPreview,
     });
     this.versions.set(streamOf(event), fact.version);
-    this.market = this.market.with([{ event }]);
+    this.market = this.market.with([{ event, position: this.end + 1 }]);
     return { fact };
   }
 }

@@ -1,11 +1,13 @@
-import { type IsoDate, Problem } from '@ledger17/kernel';
-import { fields, type GroupTerms, type Side, sideOf } from '@ledger17/measurement';
+import { compareBytewise, type IsoDate, Problem } from '@ledger17/kernel';
+import { fields, type GroupTerms, rulesOf, type Side, sideOf } from '@ledger17/measurement';
 import { loadHeads, type Sql, type StoredHead } from '@ledger17/store';
 import type { Principal } from '../access/principal';
 
 /** A group as it is served: its terms, and how far its books have come. */
 export interface GroupView extends Omit<GroupTerms, 'type' | 'id' | 'date'> {
   side: Side;
+  /** The edition of the rules that it is measured under. */
+  rules: number;
   opened: IsoDate;
   closedThrough: IsoDate | null;
   /** The number of its events. */
@@ -16,9 +18,11 @@ export interface GroupView extends Omit<GroupTerms, 'type' | 'id' | 'date'> {
 }
 
 export function groupViewOf({ head, hash }: StoredHead): GroupView {
-  const { terms, version, sequence, closedThrough = null } = head;
+  const { terms, version, sequence, closedThrough = null, coverChanges = [] } = head;
   const { type, id, date, group, ...rest } = terms;
-  return { group, ...rest, side: sideOf(terms), opened: date, closedThrough, version, sequence, hash };
+  const { covers } = coverChanges.toSorted((a, b) => compareBytewise(a.date, b.date)).at(-1) ?? terms;
+  const current = { covers, rules: rulesOf(head.rules).edition, side: sideOf(terms) };
+  return { group, ...rest, ...current, opened: date, closedThrough, version, sequence, hash };
 }
 
 /** Another entity's group reads as unknown, so that the answer tells nothing about it. */

@@ -1,9 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import type { IsoDate } from '@ledger17/kernel';
 import {
+  coveredGroups,
   type EventOf,
-  type GroupTerms,
+  type GroupHead,
   isGroupEvent,
+  type LedgerEvent,
   previewClose,
   type Scenario,
   type Warning,
@@ -33,8 +35,16 @@ export interface PreviewTask {
 }
 
 /** Tells the loader which groups will be closed: this one, and those that it covers. */
-function comingCloses({ group, covers = [] }: GroupTerms, date: IsoDate): EventOf<'period-close'>[] {
-  return [{ group }, ...covers].map(({ group }) => ({ type: 'period-close', id: randomUUID(), date, group }));
+function comingCloses(head: GroupHead, events: LedgerEvent[], date: IsoDate): EventOf<'period-close'>[] {
+  const named = events.flatMap((event) =>
+    event.type === 'cover-changed' ? event.covers.map(({ group }) => group) : [],
+  );
+  return [head.terms.group, ...coveredGroups(head), ...named].map((group) => ({
+    type: 'period-close',
+    id: randomUUID(),
+    date,
+    group,
+  }));
 }
 
 export async function preview(
@@ -47,8 +57,9 @@ export async function preview(
   await markets.at(database, (await logEnd(database)).events);
   const cache = new LogCache(markets.latest);
   const { terms, books, stored } = await database.snapshot(async (sql) => {
-    const { terms } = (await findGroup(sql, group, principal)).head;
-    const books = await StoredBooks.load(sql, cache, [...events, ...comingCloses(terms, date)]);
+    const { head } = await findGroup(sql, group, principal);
+    const { terms } = head;
+    const books = await StoredBooks.load(sql, cache, [...events, ...comingCloses(head, events, date)]);
     return { terms, books, stored: await groupBalances(sql, [group], (await logEnd(sql)).entries, date) };
   });
 

@@ -1,12 +1,12 @@
 import type { Fact, GroupHead } from '@ledger17/measurement';
 import {
-  asOfSchemaVersion,
   ENTRY_COLUMNS,
   entryLines,
   entryRowsOf,
   EVENT_COLUMNS,
   eventLine,
   eventRowOf,
+  SCHEMA_VERSION,
 } from '@ledger17/store';
 import { contrast } from './difference';
 import { type StoredEvent, unescaped } from './stored-log';
@@ -28,13 +28,18 @@ function firstEntry(stored: string, expected: string): string {
   return `In entry "${idOf(line)}", ${firstField(ENTRY_COLUMNS, other, line)}`;
 }
 
-/** How what is stored differs from what the writer would store for this fact, if it does. */
+/**
+ * How the stored figures differ from those of this fact, if they do. Its warnings are taken as stored: the hash covers
+ * them, and a release may add one or reword it.
+ */
 export function compareWithStored(stored: StoredEvent, decided: Fact, head: GroupHead | undefined): string | undefined {
-  const fact = asOfSchemaVersion(decided, stored.schema_version);
+  const { warnings, rules } = stored.outcome;
+  const fact = { ...decided, warnings, rules: rules && decided.rules };
   const { body, sender, channel } = stored;
   const before = { events: stored.position - 1, entries: stored.entry_position - stored.entry_count };
   const row = eventRowOf({ fact, body, provenance: { sender, channel }, head }, before, stored.recorded_at);
   row.approval = stored.approval;
+  row.schema_version = Math.min(stored.schema_version, SCHEMA_VERSION);
   const entries = entryLines(entryRowsOf({ fact, head }, row));
   if (entries !== stored.entryLines) return firstEntry(stored.entryLines, entries);
   const line = eventLine(row);

@@ -8,8 +8,14 @@ const GROUPS = `
   SELECT body ->> 'group' AS name, position, effective AS opened_on, body ->> 'entity' AS entity,
     body ->> 'portfolio' AS portfolio, body ->> 'cohort' AS cohort, coalesce(body ->> 'side', 'issued') AS side,
     body ->> 'model' AS model, body ->> 'currency' AS currency,
-    ARRAY(SELECT json_array_elements(body -> 'covers') ->> 'group') AS covers
-  FROM events WHERE type = 'group-opened'`;
+    ARRAY(SELECT json_array_elements(body -> 'covers') ->> 'group') || ARRAY(
+      SELECT named FROM (
+        SELECT json_array_elements(later.body -> 'covers') ->> 'group' AS named FROM events later
+        WHERE later.stream = opened.stream AND later.type = 'cover-changed'
+        EXCEPT SELECT json_array_elements(opened.body -> 'covers') ->> 'group'
+      ) added ORDER BY named COLLATE "C"
+    ) AS covers
+  FROM events opened WHERE type = 'group-opened'`;
 
 /** On one date, whatever follows a close is the event that reopened it. */
 const CLOSES = `

@@ -2,6 +2,7 @@ import { type IsoDate, required } from '@ledger17/kernel';
 import {
   type Close,
   CLOSE_INPUT_TYPES,
+  coveredGroups,
   decide,
   evolve,
   type Fact,
@@ -11,8 +12,11 @@ import {
   groupStream,
   isOfType,
   type Market,
+  measuredCloses,
+  rulesOf,
 } from '@ledger17/measurement';
 import type { History, Mark } from './history';
+import type { StoredEvent } from './stored-log';
 
 /** The ids of the events that a close's record points to. */
 function idsIn(value: unknown): string[] {
@@ -49,43 +53,70 @@ export class GroupReplay {
   ) {}
 
   needsReading(event: GroupEvent): boolean {
-    if (event.type === 'group-opened') return event.covers !== undefined;
+    if ('covers' in event || this.restates(event)) return true;
     if (event.type === 'period-reopen') return this.budget < 0;
-    return isMeasured(event) && (this.budget < 0 || this.state?.head.terms.covers !== undefined);
+    return isMeasured(event) && (this.budget < 0 || this.coveredGroups.length > 0);
   }
 
   async read(event: GroupEvent, position: number): Promise<void> {
     const detail = this.state?.detail;
+    if (detail && this.restates(event)) return this.readAll(event, position, detail);
     if (detail && event.type === 'period-reopen') {
       detail.closes = await this.history.closes(groupStream(event.group), this.standing.slice(-2), true);
       return;
     }
-    if (detail && this.budget < 0) await this.readPeriod(event, position, detail);
-    const { covers = [] } = event.type === 'group-opened' ? event : (this.state?.head.terms ?? {});
-    const since = new Map(covers.map(({ group }) => [group, this.lastSeen(group)]));
+    if (detail && isMeasured(event) && this.budget < 0) await this.readPeriod(event, position, detail);
+    const groups = 'covers' in event ? (event.covers ?? []).map(({ group }) => group) : this.coveredGroups;
+    const since = new Map(groups.map((group) => [group, this.lastSeen(group)]));
     if (since.size > 0) this.covered = await this.history.covered(since, event.date, position);
   }
 
-  /** `reversed` is the event that a reversal names, and `size` that of the stored text. */
-  apply(event: GroupEvent, market: Market, size: number, reversed?: Fact): Fact {
+  /** `reversed` is the event that a reversal names. */
+  apply(event: GroupEvent, market: Market, stored: StoredEvent, reversed?: Fact): Fact {
     if (reversed) this.facts.set(reversed.event.id, reversed);
     const fact = decide(this.state, event, {
       market,
       fact: (id) => this.facts.get(id),
       group: (name) => this.covered?.get(name),
       treatiesOver: () => [],
+      edition: rulesOf(stored.outcome.rules).edition,
     });
+    fact.position = stored.position;
     this.state = evolve(this.state, fact);
     if (fact.close) this.standing.push(fact.version);
     if (event.type === 'period-reopen') this.standing.pop();
     if (event.type === 'new-business') this.countRecognition(event, 1);
     if (reversed?.event.type === 'new-business') this.countRecognition(reversed.event, -1);
-    if (fact.close || isOfType(fact, ...CLOSE_INPUT_TYPES)) this.keep(fact, size);
+    if (fact.close || isOfType(fact, ...CLOSE_INPUT_TYPES))
+      this.keep(fact, stored.line.length + stored.entryLines.length);
     return fact;
   }
 
   private get detail(): GroupDetail {
     return required(this.state?.detail, 'an opened group');
+  }
+
+  private get coveredGroups(): string[] {
+    return this.state ? coveredGroups(this.state.head) : [];
+  }
+
+  /** Whether an event may make every close again. */
+  private restates({ type }: GroupEvent): boolean {
+    return type === 'rules-adopted' || (type === 'period-reopen' && this.state?.head.isRestated === true);
+  }
+
+  private async readAll({ group }: GroupEvent, position: number, detail: GroupDetail): Promise<void> {
+    const since = new Map(this.coveredGroups.map((name) => [name, '']));
+    if (since.size > 0) this.covered = await this.history.covered(since, 'infinity', position);
+    if (this.budget >= 0) return;
+    const [stream, version] = [groupStream(group), (this.state?.head.version ?? 0) + 1];
+    detail.closes = await this.history.closes(stream, this.standing, true);
+    detail.inputs = await this.history.inputs(stream, undefined, { version, date: 'infinity' });
+    const targets = detail.inputs.flatMap(({ event }) => ('reverses' in event ? event.reverses : []));
+    detail.reversed = new Set(targets);
+    for (const fact of [...(await this.history.byId(targets)), ...detail.closes, ...detail.inputs]) {
+      this.facts.set(fact.event.id, fact);
+    }
   }
 
   private keep(fact: Fact, size: number): void {
@@ -130,7 +161,10 @@ export class GroupReplay {
       inputs.map(({ event }) => event.id),
       position,
     );
-    const sources = await this.history.byId(idsIn(detail.closes.map(({ close }) => [close.position, close.settled])));
+    const records = measuredCloses(detail).map(({ close }) => [close.position, close.settled]);
+    const settled = detail.restatements?.at(-1)?.restated?.flatMap(({ close }) => close.settled) ?? [];
+    const named = new Set(reserves);
+    const sources = await this.history.byId(idsIn([records, settled.filter(({ reserve }) => named.has(reserve))]));
     for (const fact of [...sources, ...targets, ...inputs]) this.facts.set(fact.event.id, fact);
   }
 }

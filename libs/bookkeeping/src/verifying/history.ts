@@ -8,8 +8,9 @@ import {
   groupStream,
   isClose,
   isOfType,
+  streamOf,
 } from '@ledger17/measurement';
-import { EVENT_ROW, factOf, type HashedEventRow, loadEntryRows, type Sql } from '@ledger17/store';
+import { EVENT_ROW, factOf, type HashedEventRow, loadEntryRows, loadRestatements, type Sql } from '@ledger17/store';
 
 /** A close by its version and date. */
 export interface Mark {
@@ -76,12 +77,18 @@ export class History {
       [[...since.keys()].map(groupStream), [...since.values()].map((date) => date || '-infinity'), through, before],
     );
     const closesOf = groupBy(facts.filter(isClose), ({ event }) => event.group);
+    const restatements = groupBy(await loadRestatements(this.sql, [...since.keys()], { before }), ({ event }) =>
+      streamOf(event),
+    );
     const openings = facts.filter((fact) => isOfType(fact, 'group-opened'));
     return new Map(
       openings.map(({ event: terms, version }) => {
         const closes = closesOf.get(terms.group) ?? [];
         const head = { terms, version, sequence: 0, closedThrough: closes.at(-1)?.effective };
-        return [terms.group, { head, detail: { ...emptyDetail(), closes } }];
+        return [
+          terms.group,
+          { head, detail: { ...emptyDetail(), closes, restatements: restatements.get(streamOf(terms)) } },
+        ];
       }),
     );
   }

@@ -98,7 +98,7 @@ class Replay {
     if (group.needsReading(event)) await group.read(event, stored.position);
     const target = event.type === 'reversal' ? this.reversed.get(event.reverses) : undefined;
     const earlier = (target?.position ?? Infinity) < stored.position ? target : undefined;
-    const fact = group.apply(event, market, stored.line.length + stored.entryLines.length, earlier);
+    const fact = group.apply(event, market, stored, earlier);
     if (fact.close) this.result.closes++;
     return compareWithStored(stored, fact, group.state?.head);
   }

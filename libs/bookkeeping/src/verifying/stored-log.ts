@@ -1,8 +1,9 @@
-import { ENTRY_COLUMNS, EVENT_COLUMNS, type EventRow, type Transaction } from '@ledger17/store';
+import { ENTRY_COLUMNS, EVENT_COLUMNS, type EventRow, outcomeOf, type Transaction } from '@ledger17/store';
 import { to as copyTo } from 'pg-copy-streams';
 
 /** An event and its entries as they are stored, in the very bytes that their hash covers. */
 export interface StoredEvent extends Omit<EventRow, 'type' | 'effective' | 'contract' | 'entry_sequence' | 'outcome'> {
+  outcome: ReturnType<typeof outcomeOf>;
   hash: string;
   line: string;
   entryLines: string;
@@ -67,6 +68,7 @@ function storedEventOf(text: string): StoredEvent {
     entry_position: Number(fields[AT.entry_position]),
     schema_version: Number(fields[AT.schema_version]),
     body: unescaped(fields[AT.body]),
+    outcome: outcomeOf(nullable(fields[AT.outcome])),
     hash: text.slice(end + '\th'.length),
     line: text.slice(0, end),
     entryLines: '',

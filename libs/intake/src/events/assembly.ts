@@ -1,6 +1,8 @@
 import { type Fault, type FaultPlace, groupBy } from '@ledger17/kernel';
 import { quoted } from '../files/cells';
+import type { Column } from '../table/columns';
 import { placeIn, type Row } from '../table/rows';
+import { wordKey } from '../values/words';
 import type { EventRows } from './grouping';
 import { type EventShape, FLOW_DATE, ownColumns, type Shape } from './shapes';
 
@@ -18,6 +20,12 @@ export function placeOfCell({ layout, row, periodLabel }: Part, name: string): F
 function holdsAny({ values, layout }: Row, names: Set<string>): boolean {
   for (const name of names) if (values[name] !== undefined && !(name in layout.constants)) return true;
   return false;
+}
+
+function fieldValue({ type, keywords }: Column, value: string): string | boolean {
+  if (type === 'boolean') return value === 'true';
+  if (!keywords || keywords.includes(value)) return value;
+  return keywords.find((word) => wordKey(word) === wordKey(value)) ?? value;
 }
 
 /** Builds one event from its rows. With `places`, it also notes the cell behind each field path. */
@@ -62,7 +70,7 @@ export class Assembly {
     for (const { key, column } of shape.fields) {
       const part = this.agreed(parts, column.name);
       const value = part?.values[column.name];
-      if (value !== undefined) fields[key] = column.type === 'boolean' ? value === 'true' : value;
+      if (value !== undefined) fields[key] = fieldValue(column, value);
       const origin = part ?? parts[0];
       if (origin) this.places?.set(path + key, placeOfCell(origin, column.name));
     }

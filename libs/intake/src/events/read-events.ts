@@ -1,4 +1,5 @@
 import { canonicalJson, type Fault, type FaultPlace } from '@ledger17/kernel';
+import { derivedId } from '@ledger17/measurement';
 import { quoted } from '../files/cells';
 import { jsonItems } from '../files/json';
 import { type FileSource, type OpenedFile, openFile, type TextFile } from '../files/source';
@@ -65,9 +66,9 @@ class RowsEvent implements FileEvent {
 }
 
 /** Equal rows stay apart by their occurrence number, and the same file always gives the same ids. */
-function derivedId(type: string, event: unknown, occurrences: Tally): string {
+function idFor(type: string, event: unknown, occurrences: Tally): string {
   const digest = digestOf(canonicalJson(event));
-  return `${type}-${digest.slice(0, 24)}-${occurrences.add(digest)}`;
+  return derivedId(type, digest, occurrences.add(digest));
 }
 
 function eventOf(rows: EventRows, needsId: boolean, occurrences: Tally): FileEvent | Fault[] {
@@ -87,7 +88,7 @@ function eventOf(rows: EventRows, needsId: boolean, occurrences: Tally): FileEve
   if (shape.mayBeEmpty.length > 0 && first.layout.bindings.some(({ column }) => column.name === 'amount')) {
     for (const key of shape.mayBeEmpty) event[key] ??= [];
   }
-  event.id ??= derivedId(type, event, occurrences);
+  event.id ??= idFor(type, event, occurrences);
   return new RowsEvent(event, rows, type, shape);
 }
 

@@ -103,15 +103,17 @@ function merged(columns: Column[]): Column[] {
   const byName = new Map<string, Column>();
   for (const { name, type, keywords } of columns) {
     const known = byName.get(name);
-    if (known && known.type !== type)
+    // Where one type of event has keywords and another free text, the column is text and each event reads it its own way.
+    const isMixed = known !== undefined && known.type !== type;
+    if (isMixed && ![known.type, type].every((each) => each === 'text' || each === 'keyword'))
       throw new Error(`Events use the column "${name}" as ${known.type} and as ${type}`);
     byName.set(name, {
       name,
-      type,
+      type: isMixed ? 'text' : type,
       aliases: ALIASES[name],
       required: name === 'type' || name === 'date',
       mayBeYear: name === 'cohort',
-      keywords: keywords && [...new Set([...(known?.keywords ?? []), ...keywords])],
+      keywords: isMixed ? undefined : keywords && [...new Set([...(known?.keywords ?? []), ...keywords])],
     });
   }
   return [...byName.values()];

@@ -108,7 +108,7 @@ test('discounted coverage units release the CSM sooner', () => {
   expect([released(false), released(true)]).toEqual([-1100, -1155]);
 });
 
-test('a loss above the claims and risk that remain runs off with the coverage, against its offset alone', () => {
+test('a loss above the claims and risk that remain runs off with the coverage, through revenue and expenses', () => {
   const book = opened()
     .sell(0, [row('investment-component', END_3, 90), eachYear('claim', 10), UNITS])
     .close(END_1)
@@ -116,8 +116,8 @@ test('a loss above the claims and risk that remain runs off with the coverage, a
   expect(book.posted('loss-allocation', END_1)).toEqual({
     'lrc.loss-component': 40,
     'lrc.loss-component-offset': -40,
-    'revenue.loss-component': 10,
-    'expense.loss-component': -10,
+    'revenue.loss-component': 40,
+    'expense.loss-component': -40,
   });
 });
 

@@ -1,13 +1,14 @@
 import { addDays, addMonths, compareBytewise, Problem } from '@ledger17/kernel';
 import type { EventOf, GroupTerms } from '../events/event';
-import { type GroupDetail, isOfType, isPending, type Surroundings } from '../group/state';
+import { type GroupDetail, isOfType, isPending, measuredCloses, type Surroundings } from '../group/state';
 import { type DraftEntry, mirrorOf } from '../journal/entry';
 import { warnOfMissingHistory } from '../opening/warnings';
+import type { Rules } from '../rules/rules';
 import { Closing } from './closing';
-import { stepsOf } from './models';
+import { measure } from './models';
 import { Period } from './period';
 import { type CloseOutcome, outcomeOf } from './result';
-import { lessPosted, supersededBy } from './year-to-date';
+import { supersededBy } from './year-to-date';
 
 type PeriodClose = EventOf<'period-close'>;
 
@@ -49,8 +50,10 @@ export function closePeriod(
   terms: GroupTerms,
   detail: GroupDetail,
   surroundings: Surroundings,
+  rules: Rules,
 ): CloseOutcome {
-  const last = detail.closes.at(-1);
+  const closes = measuredCloses(detail);
+  const last = closes.at(-1);
   if (last && event.date <= last.effective) {
     const advice = event.date === last.effective ? ' Reopen it to close it again.' : '';
     throw new Problem('already-closed', `Group "${terms.group}" is closed through ${last.effective}.${advice}`, {
@@ -61,18 +64,16 @@ export function closePeriod(
   checkCurveDate(event, terms, surroundings);
   const settings = surroundings.market.settings(terms.entity, event.date);
   const superseded = supersededBy(event.date, last, settings);
-  const base = superseded ? detail.closes.find(({ version }) => version === superseded.close.base?.version) : last;
+  const base = superseded ? closes.find(({ version }) => version === superseded.close.base?.version) : last;
 
-  const period = new Period(terms, detail, base, event.date);
-  const closing = new Closing(event, period, surroundings, superseded?.close.curvesInForce);
+  const period = new Period(terms, detail, base, event.date, rules.inClosingOrder);
+  const closing = new Closing(event, period, surroundings, rules, superseded?.close.curvesInForce);
   warnOfStaleCurves(closing);
   warnOfMissingHistory(closing);
-  for (const step of stepsOf(closing)) step(closing);
-  const { entries, warnings, close } = outcomeOf(closing);
+  const { entries, measured, warnings, close } = outcomeOf(closing, rules, measure(closing, rules), superseded);
 
   const yearToDate =
-    settings.interim === 'year-to-date' ? entries.map((entry) => ({ ...entry, explanation: undefined })) : undefined;
-  const posted = superseded ? lessPosted(entries, superseded, event, terms) : entries;
+    settings.interim === 'year-to-date' ? measured.map((entry) => ({ ...entry, explanation: undefined })) : undefined;
   const record = { ...close, yearToDate, curvesInForce: yearToDate && closing.library.curvesInForce };
-  return { entries: [...posted, ...selfReversals(event, detail)], warnings, close: record };
+  return { entries: [...entries, ...selfReversals(event, detail)], warnings, close: record };
 }

@@ -2,12 +2,13 @@ import { Decimal, type IsoDate, ONE, shareOf, sumOf, unique, ZERO } from '@ledge
 import type { EventOf } from '../events/event';
 import type { FlowKind } from '../events/flows';
 import type { Policy } from '../events/policy';
+import { traitsOf } from '../group/model-traits';
 import { BEFORE_ALL, type Estimate } from '../valuation/estimate';
 import { Fulfilment } from '../valuation/fulfilment';
 import { alone, type Library, type NamedCurve, withShare } from './library';
 import type { Period } from './period';
-import type { CurveShare } from './record';
-import { type Revision, revise } from './revisions';
+import type { CarriedKind, CurveShare } from './record';
+import { type Revision, revise, type TakesEffect } from './revisions';
 
 export type NewBusiness = EventOf<'new-business'>;
 
@@ -26,6 +27,8 @@ export interface Rolled extends Tranche {
   atStart: Fulfilment;
   due: Fulfilment;
   atEnd: Fulfilment;
+  /** What is both expected and paid at recognition, on top of its rows. `atStart` and `due` include it. */
+  atOnce: Partial<Record<CarriedKind, Decimal>>;
 }
 
 /** The remaining coverage of a group over one period: what was expected, and how the expectation was revised. */
@@ -39,17 +42,18 @@ export class Coverage {
   readonly revisions: Revision[];
   /** The flows after the close date, on the latest estimates. */
   readonly latest: Estimate;
+  /** `latest` before it is pruned. Without a revision it is `expected`, whose values are known already. */
+  readonly revised: Estimate;
   readonly lockedIn: CurveShare[];
   readonly accretion: CurveShare[];
 
   private readonly policy: Policy;
-  /** `latest` before it is pruned. Without a revision it is `expected`, whose values are known already. */
-  private readonly revised: Estimate;
   private readonly values = new Map<Estimate, Map<NamedCurve, Fulfilment>>();
 
   constructor(
     private readonly period: Period,
     private readonly library: Library,
+    takesEffect: TakesEffect,
     warn: (code: string, detail: string) => void,
   ) {
     const { opening, terms, through } = period;
@@ -61,18 +65,24 @@ export class Coverage {
     this.tranches = [...this.openingTranche(), ...arrivals.map((event) => this.newTranche(event))];
     this.expected = library.estimate(this.tranches.flatMap(({ estimate }) => estimate.layers));
     const { revisions, revised } = revise(this.expected, period.events('assumption-change', 'derecognition'), {
-      closeDate: through,
+      period,
+      takesEffect,
       recognitions,
       rowsOf: (id) => library.rowsOf(id),
       warn,
     });
     [this.revisions, this.revised, this.latest] = [revisions, revised, revised.remainingAfter(through)];
-    this.lockedIn = terms.model === 'vfa' ? [] : this.lockIn(opening.lockedIn, terms.curve);
+    this.lockedIn = traitsOf(terms).adjustsOn === 'current' ? [] : this.lockIn(opening.lockedIn, terms.curve);
     this.accretion = this.policy.accretionCurve ? this.lockIn(opening.accretion, this.policy.accretionCurve) : [];
   }
 
   get hasRunOff(): boolean {
     return this.latest.layers.length === 0;
+  }
+
+  /** Whether no coverage unit is left. Flows may still be expected. */
+  get hasEnded(): boolean {
+    return this.unitsToCome().lte(0);
   }
 
   /** The value at the close of an estimate's later flows. */
@@ -94,18 +104,35 @@ export class Coverage {
       atStart: Fulfilment.value(this.policy, estimate, { after, at: start, curve: valuedOn.curve }),
       due: Fulfilment.from(this.policy, (kind) => estimate.due(kind, window, valuedOn.curve)),
       atEnd: this.valueAtClose(this.tranches.length === 1 ? this.expected : estimate, valuedOn),
+      atOnce: {},
     };
   }
 
-  /** The coverage units of the period. No revision changes them, as a revision is about the future. */
-  unitsProvided(): Decimal {
+  /** What the revisions have added to the period's own amount of a kind, undiscounted. */
+  changedInPeriod(kind: FlowKind): Decimal {
+    const { through } = this.period;
+    return sumOf(this.revisions, ({ on, before, after }) =>
+      on < through ? after.between(kind, on, through).minus(before.between(kind, on, through)) : 0,
+    );
+  }
+
+  /** The coverage units of the period, as they were expected when it began. */
+  unitsExpected(): Decimal {
     const atStart = sumOf(this.tranches, ({ estimate, after }) => estimate.total('coverage-units', after));
     return atStart.minus(this.expected.total('coverage-units', this.period.through));
   }
 
+  unitsProvided(): Decimal {
+    return this.unitsExpected().plus(this.changedInPeriod('coverage-units'));
+  }
+
+  unitsToCome(): Decimal {
+    return this.latest.total('coverage-units', this.period.through);
+  }
+
   /** The period's share of the coverage units, as they were expected when it began. */
   expectedShare(): Decimal {
-    return periodShare(this.unitsProvided(), this.expected.total('coverage-units', this.period.through));
+    return periodShare(this.unitsExpected(), this.expected.total('coverage-units', this.period.through));
   }
 
   private openingTranche(): Tranche[] {

@@ -1,16 +1,8 @@
 import { addMonths, dec, formatMoney, minorUnits, ZERO } from '@ledger17/kernel';
-import { sideOf } from '../group/state';
-import { type Account, bookAccount, measuredAccount } from '../journal/accounts';
+import { type Close, sideOf } from '../group/state';
+import { bookAccount, exchangeAccountOf } from '../journal/accounts';
 import { balancesOf, type DraftEntry, type Line, pairOf } from '../journal/entry';
 import type { Closing } from './closing';
-
-/** The accounts whose balances one close hands to the next, each with the account that takes its exchange difference. */
-export function exchangeAccountOf(code: string): Account | undefined {
-  const account = measuredAccount(code);
-  if (account === 'oci.finance') return 'finance.oci-transfer'; // Differences on what is in OCI go there too [92].
-  if (account === 'oci.tax') return 'deferred-tax';
-  return account === 'acquisition-asset' || /^l[ri]c\./.test(account ?? '') ? 'finance.fx' : undefined;
-}
 
 export function asLines(balances: Record<string, string> = {}): Line[] {
   return Object.entries(balances).map(([account, amount]) => ({ account, amount }));
@@ -23,9 +15,13 @@ export function carriedForward(lines: Line[], digits: number): Record<string, st
   );
 }
 
-/** Brings every balance to its amount at the closing rate, if the entity keeps its books in another currency [30]. */
+/**
+ * Brings every balance to its amount at the closing rate, if the entity keeps its books in another currency [30].
+ * `entries` are those that have been measured since the close `since`.
+ */
 export function retranslate(
   closing: Closing,
+  since: Close | undefined,
   entries: DraftEntry[],
   balances: Line[],
 ): { entry?: DraftEntry; functional?: Record<string, string> } {
@@ -43,9 +39,10 @@ export function retranslate(
     account,
     amount: formatMoney(rate.times(amount), digits),
   }));
-  const moved = [...period.movements, ...entries.flatMap((entry) => entry.lines)];
+  const cash = period.movements.filter((movement) => movement.date > (since?.effective ?? ''));
+  const moved = [...cash, ...entries.flatMap((entry) => entry.lines)];
   const booked = [
-    ...asLines(period.opening.functional),
+    ...asLines(since?.close.position.functional),
     ...moved.map(({ account, functionalAmount = '0' }) => ({ account, amount: functionalAmount })),
   ];
   const differences = carriedForward(

@@ -1,4 +1,4 @@
-import { dec, type Decimal, type IsoDate, ONE, required, sumOf, ticksOf } from '@ledger17/kernel';
+import { dec, type Decimal, type IsoDate, ONE, required, sumOf, TICKS_PER_YEAR, ticksOf } from '@ledger17/kernel';
 import { flowsOf } from '../events/flows';
 import type { Surroundings } from '../group/state';
 import type { Curve, SpotCurve } from '../valuation/curve';
@@ -15,7 +15,9 @@ export interface NamedCurve {
   refs: CurveRef[];
 }
 
-export type ReserveEstimate = Pick<EventOf<'claim-reserve'>, 'payments' | 'riskAdjustment'>;
+export type ReserveEstimate = Pick<EventOf<'claim-reserve'>, 'payments' | 'riskAdjustment' | 'nonPerformance'>;
+
+const NO_ESTIMATE: ReserveEstimate = { payments: [] };
 
 export function alone(ref: CurveRef): CurveShare[] {
   return [{ ref, premiums: '0', count: 1 }];
@@ -32,6 +34,12 @@ export function growth(curve: Curve, from: IsoDate, to: IsoDate): Decimal {
   const amount = dec('1e18');
   const value = curve.value([{ paidAt: ticksOf(to), amount: toScaledAmount(amount.toFixed()) }], ticksOf(from));
   return inRange(amount.div(value));
+}
+
+/** The annually compounded rate at which 1 grows to `factor` between two dates, if any time passes. */
+export function yearlyRate(factor: Decimal, from: IsoDate, to: IsoDate): Decimal | undefined {
+  const ticks = ticksOf(to) - ticksOf(from);
+  return ticks > 0 ? factor.ln().times(TICKS_PER_YEAR).div(ticks).exp().minus(1) : undefined;
 }
 
 /** Turns the references in a position back into the flows and curves that they point to, each once a close. */
@@ -62,15 +70,19 @@ export class Library {
     return new Estimate(layers, (id) => this.rowsOf(id));
   }
 
-  /** The coverage units of a pool that an estimate has left after a date. */
-  unitsAfter(estimate: Estimate, { source, index }: Pick<Pool, 'source' | 'index'>, date: IsoDate): Decimal {
+  /** The part of an estimate that holds a pool's coverage units. */
+  ofPool(estimate: Estimate, { source, index }: Pick<Pool, 'source' | 'index'>): Estimate {
     const ofSource = estimate.from(source);
-    const ofPool = index === undefined ? ofSource : new Estimate(ofSource.layers, () => this.rowsOfPool(source, index));
-    return ofPool.total('coverage-units', date);
+    return index === undefined ? ofSource : new Estimate(ofSource.layers, () => this.rowsOfPool(source, index));
+  }
+
+  /** The coverage units of a pool that an estimate has left after a date. */
+  unitsAfter(estimate: Estimate, pool: Pick<Pool, 'source' | 'index'>, date: IsoDate): Decimal {
+    return this.ofPool(estimate, pool).total('coverage-units', date);
   }
 
   reserveEstimate({ reserve, source }: Reserve): ReserveEstimate {
-    if (source === undefined) return { payments: [] };
+    if (source === undefined) return NO_ESTIMATE;
     const event = this.event(source);
     if (event.type === 'claim-reserve') return event;
     const listed = event.type === 'opening-balance' ? (event.reserves ?? []) : [];
@@ -91,6 +103,12 @@ export class Library {
 
   inForce(curve: string, date: IsoDate): NamedCurve {
     return this.average(alone(this.refInForce(curve, date)));
+  }
+
+  /** The first of some dates on which a curve is in force. The last of them must have one. */
+  firstWithCurve(curve: string, ...dates: IsoDate[]): IsoDate {
+    const known = dates.find((date) => this.surroundings.market.findCurve(curve, date) !== undefined);
+    return required(known ?? dates.at(-1), 'a date');
   }
 
   /** The average of `ln P`, weighted by premiums, or equally if there are none [B73]. No shares: no discounting. */

@@ -9,9 +9,10 @@ import {
   ZERO,
 } from '@ledger17/kernel';
 import type { FlowKind } from '../events/flows';
+import { asLiability } from './by-kind';
 import type { Closing } from './closing';
+import type { Measured } from './measured';
 import type { Outlook } from './record';
-import { yearEndOf } from './steps/incurred-claims';
 
 export const RUN_OFF_YEARS = 10;
 export const MATURITY_YEARS = 5;
@@ -37,8 +38,8 @@ function csmRunOff({ coverage, sheet, date }: Closing): Decimal[] {
   return [csm, ...left].map((before, year) => before.minus(left[year] ?? 0));
 }
 
-function coverageMaturity(closing: Closing, bandEnds: number[]): Decimal[] {
-  let bands = [closing.carriedLiability, ...bandEnds.map(() => ZERO)];
+function coverageMaturity(closing: Closing, carried: Decimal, bandEnds: number[]): Decimal[] {
+  let bands = [carried, ...bandEnds.map(() => ZERO)];
   for (const [kind, sign] of OUTFLOW_SIGNS) {
     const paid = closing.coverage.latest.paidInBands(kind, closing.date, bandEnds);
     bands = bands.map((total, band) => total.plus(paid[band]?.times(sign) ?? 0));
@@ -47,8 +48,8 @@ function coverageMaturity(closing: Closing, bandEnds: number[]): Decimal[] {
 }
 
 /** What the notes will need of this close, so that no report has to measure anything again. */
-export function outlookOf(closing: Closing): Outlook {
-  const { reserves, sheet } = closing;
+export function outlookOf(closing: Closing, { reserves, carried }: Measured): Outlook {
+  const { sheet } = closing;
   const bandEnds = Array.from(
     { length: MATURITY_YEARS },
     (_, year) => ticksOf(closing.date) + (year + 1) * TICKS_PER_YEAR,
@@ -56,7 +57,7 @@ export function outlookOf(closing: Closing): Outlook {
   const incurredClaims = [...bandEnds.map(() => ZERO), ZERO];
   const outstanding = new Map<IsoDate, Decimal>();
   for (const reserve of reserves.open()) {
-    const yearEnd = yearEndOf(closing, reserve.incurred);
+    const yearEnd = closing.yearEndOf(reserve.incurred);
     for (const { date, amount } of reserves.outstanding(reserve).payments) {
       const band = bandEnds.filter((end) => end < ticksOf(date)).length;
       incurredClaims[band] = amount.plus(incurredClaims[band] ?? 0);
@@ -67,7 +68,7 @@ export function outlookOf(closing: Closing): Outlook {
   return {
     csmRunOff: csmRunOff(closing).map(money),
     maturity: {
-      remainingCoverage: coverageMaturity(closing, bandEnds).map(money),
+      remainingCoverage: coverageMaturity(closing, asLiability(carried), bandEnds).map(money),
       incurredClaims: incurredClaims.map(money),
     },
     claimsOutstanding: Object.fromEntries([...outstanding].map(([yearEnd, amount]) => [yearEnd, money(amount)])),

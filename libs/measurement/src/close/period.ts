@@ -1,14 +1,8 @@
-import { addDays, compareBytewise, type IsoDate } from '@ledger17/kernel';
+import { addDays, type IsoDate } from '@ledger17/kernel';
 import type { EventOf, EventType, GroupTerms } from '../events/event';
 import { type Close, type Fact, type GroupDetail, isOfType, isPending, type Movement } from '../group/state';
+import type { ClosingOrder } from './order';
 import { EMPTY_POSITION, type Position, type Reserve } from './record';
-
-/** On one date, new business comes first, and payments come before re-estimates. */
-const RANKS: Partial<Record<EventType, number>> = { 'new-business': 0, 'claim-payment': 1, reversal: 1 };
-
-function inClosingOrder({ event: a }: Fact, { event: b }: Fact): number {
-  return compareBytewise(a.date, b.date) || (RANKS[a.type] ?? 2) - (RANKS[b.type] ?? 2) || compareBytewise(a.id, b.id);
-}
 
 /** A reversed estimate never counts. A reversed payment counts until the period of its reversal, like other cash. */
 function withoutCancelled(facts: Fact[], reversed: Set<string>): Fact[] {
@@ -33,6 +27,7 @@ export class Period {
     private readonly detail: GroupDetail,
     readonly base: Close | undefined,
     readonly through: IsoDate,
+    inClosingOrder: ClosingOrder,
   ) {
     this.opening = base?.close.position ?? EMPTY_POSITION;
     this.after = base?.effective;
@@ -51,7 +46,10 @@ export class Period {
 
   /** Reserves that earlier closes settled, in their last state. */
   settledReserves(): Map<string, Reserve> {
-    const earlier = this.detail.closes.filter((close) => close.version <= (this.base?.version ?? 0));
+    const { closes, restatements } = this.detail;
+    const { restated = [], version: restatedAt = 0 } = restatements?.at(-1) ?? {};
+    const all = [...restated, ...closes.filter(({ version }) => version > restatedAt)];
+    const earlier = all.filter((close) => close.version <= (this.base?.version ?? 0));
     return new Map(earlier.flatMap(({ close }) => close.settled.map((reserve) => [reserve.reserve, reserve])));
   }
 }

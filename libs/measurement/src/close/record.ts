@@ -1,4 +1,6 @@
 import type { IsoDate } from '@ledger17/kernel';
+import type { Cover } from '../events/event';
+import type { Flow } from '../events/flows';
 import type { TransitionApproach } from '../events/opening-balance';
 import type { DraftEntry } from '../journal/entry';
 import type { Layer } from '../valuation/estimate';
@@ -27,8 +29,12 @@ export interface Reserve {
   /** Paid and recovered since, each as a positive amount. */
   paid: string;
   recovered: string;
-  /** Under premium allocation with OCI, the curve of its incurred date [B133]. */
+  /** Under premium allocation with OCI, the curves of the dates on which it was incurred [B133]. */
   lockedIn?: CurveShare[];
+  /** The last day of its accident period, if it is one. */
+  incurredThrough?: IsoDate;
+  /** What is left to pay and to recover cancels out, so nothing is outstanding. */
+  isSettledNet?: true;
 }
 
 /** Premiums of a premium-allocation group that are still to be earned, along the units of `source`. */
@@ -38,12 +44,49 @@ export interface Pool {
   index?: number;
   recognised: IsoDate;
   toEarn: string;
+  /** Its acquisition flows, paid or not, that are still to be amortised. Edition 1 keeps none of the fields from here on. */
+  toAmortise?: string;
+  /** The part of those two amounts that came from cash beyond all that was expected. */
+  surplus?: Record<CarriedKind, string>;
+  /** For a change that catches up. A pool that was loaded without it has none. */
+  wholeTerm?: WholeTerm & { unitsProvided: string; isSinceLoad?: true };
+  /** Its share of the units that a change gave, in place of those of `source`. */
+  units?: Flow[];
+}
+
+/** Premiums less investment components, and acquisition flows, from the start of cover to its end. */
+export interface WholeTerm {
+  premium: string;
+  acquisition: string;
+}
+
+export interface DatedAmount {
+  date: IsoDate;
+  amount: string;
+}
+
+/** Refunds of premium, which count as the price of a cancellation that states none. */
+export interface Refunds {
+  /** Paid before any such cancellation. */
+  paid: string;
+  /** Counted on the word of an `amounts-due`, and not paid yet. */
+  owed: string;
+  /** What such cancellations have earned, net of refunds. It is absent until there has been one. */
+  earned?: string;
+}
+
+/** Under the variable fee, what returns have added to the liability since the payouts were last estimated. */
+export interface SinceEstimate {
+  estimated: IsoDate;
+  returns: DatedAmount[];
 }
 
 /** A treaty's loss-recovery component for one covered group, in that group's currency. */
 export interface Recovery {
   group: string;
   amount: string;
+  /** When a `cover-changed` took that group in. */
+  since?: IsoDate;
   /** The last close of the covered group that it reflects. */
   through: IsoDate;
 }
@@ -68,6 +111,16 @@ export interface Position {
   carried: Record<CarriedKind, string>;
   /** Under premium allocation, cash beyond all that was expected. It has counted, and is not in `carried`. */
   surplus?: Record<CarriedKind, string>;
+  /** The expected amounts that are still unpaid, oldest first. They give the age of what is due. */
+  unpaid?: Partial<Record<CarriedKind, DatedAmount[]>>;
+  refunds?: Refunds;
+  sinceEstimate?: SinceEstimate;
+  /** The whole-term amounts of pools whose cover has ended. */
+  expired?: WholeTerm;
+  /** The curve that a group with no business has locked in for its claims. */
+  claimsLockedIn?: CurveShare[];
+  /** A treaty's covers, once they are no longer those that it was opened with. */
+  covers?: Cover[];
   acquisition: { paid: string; amortised: string; impaired: string };
   reserves: Reserve[];
   /** Claims paid so far, by the end of the financial year in which they were incurred. */
@@ -95,6 +148,10 @@ export interface Losses {
   closing: string;
   /** Accretion of the CSM, less that of what each recognition added to it. Zero unless new business changed its sign. */
   accretionGap: string;
+  /** The same for the interest on a derecognition, from its date to the close. Edition 1 has none. */
+  derecognitionGap?: string;
+  /** The rise in the flows for future service, whether the CSM or the loss component took it. Edition 1 has none. */
+  flowsRose?: string;
 }
 
 /** What the notes say about the future, rounded. Bands are years from the close, and the last has no end. */
@@ -121,6 +178,8 @@ export interface CloseRecord {
   /** Under year to date: the curves that were used, so that a correction does not reach back into the year. */
   curvesInForce?: Record<string, string>;
   transition?: TransitionApproach;
+  /** The edition that it was measured under. Without it, the first. */
+  rules?: number;
 }
 
 export const EMPTY_POSITION: Position = {

@@ -1,15 +1,40 @@
-import { type Decimal, type IsoDate, ONE, Problem, ZERO } from '@ledger17/kernel';
+import {
+  addMonths,
+  dateAt,
+  type Decimal,
+  earlierOf,
+  endOfMonth,
+  type IsoDate,
+  ONE,
+  Problem,
+  ZERO,
+} from '@ledger17/kernel';
 import type { EventOf } from '../events/event';
 import type { FlowKind } from '../events/flows';
-import type { Estimate, Layer } from '../valuation/estimate';
-import type { RowsByKind } from '../valuation/rows';
+import { type Estimate, type Layer, scaledBy } from '../valuation/estimate';
+import { type RowsByKind, rowsAfter } from '../valuation/rows';
 
 /** Only a what-if has `scenario`: it is no new estimate, so it settles no gap and warns of nothing. */
 export type Revising = EventOf<'assumption-change' | 'derecognition'> & { scenario?: true };
 
-/** One change to the flows after the close date. */
+export interface Timing {
+  /** It is about the flows after this date. */
+  on: IsoDate;
+  /** The kinds whose old rows stand until the end of that month. */
+  keptThisMonth: FlowKind[];
+}
+
+interface Span {
+  after: IsoDate | undefined;
+  through: IsoDate;
+}
+
+export type TakesEffect = (event: Revising, period: Span) => Timing;
+
+/** One change to the flows after a date. Whatever its estimates hold up to that date means nothing. */
 export interface Revision {
   event: Revising;
+  on: IsoDate;
   /** The kinds of flow that it replaced. */
   kinds: FlowKind[];
   /** The flows that it touched and what it put in their place, so that its cost owes nothing to the rest. */
@@ -18,28 +43,45 @@ export interface Revision {
 }
 
 export interface RevisionContext {
-  closeDate: IsoDate;
+  period: Span;
+  takesEffect: TakesEffect;
   /** When the group's business was recognised: the first date, and those of this period. */
   recognitions: IsoDate[];
   rowsOf(id: string): RowsByKind;
   warn(code: string, detail: string): void;
 }
 
-export function warnOfPastRows(id: string, context: Omit<RevisionContext, 'recognitions'>): void {
-  if (Object.values(context.rowsOf(id)).some((rows) => rows.some((row) => row.date <= context.closeDate))) {
-    context.warn('past-rows-ignored', `The rows of "${id}" up to ${context.closeDate} are ignored.`);
+export function isFinancial({ event }: Revision): boolean {
+  return event.type === 'assumption-change' && event.basis === 'financial';
+}
+
+export function catchesUp({ event }: Revision): boolean {
+  return event.type === 'assumption-change' && event.catchUp === true;
+}
+
+export function warnOfPastRows(id: string, on: IsoDate, context: Pick<RevisionContext, 'rowsOf' | 'warn'>): void {
+  if (Object.values(context.rowsOf(id)).some((rows) => rows.some((row) => row.date <= on))) {
+    context.warn('past-rows-ignored', `The rows of "${id}" up to ${on} are ignored.`);
   }
 }
 
-function listedKinds(event: Revising, context: RevisionContext): FlowKind[] {
-  if (!event.scenario) warnOfPastRows(event.id, context);
-  return Object.keys(context.rowsOf(event.id)) as FlowKind[];
+/** A revision while it is being applied. */
+interface Applying extends RevisionContext, Timing {
+  event: Revising;
+  layers: readonly Layer[];
+}
+
+function listedKinds(applying: Applying): FlowKind[] {
+  const { event, on } = applying;
+  if (!event.scenario) warnOfPastRows(event.id, on, applying);
+  return Object.keys(applying.rowsOf(event.id)) as FlowKind[];
 }
 
 /** A late change cannot be applied to flows that a later one gave for its business and newer business together. */
-function separableKinds(event: Revising, layers: readonly Layer[], context: RevisionContext): FlowKind[] {
+function separableKinds(context: Applying): FlowKind[] {
+  const { event, layers } = context;
   const mixed = layers.filter((layer) => layer.first <= event.date && layer.last > event.date);
-  return listedKinds(event, context).filter((kind) => {
+  return listedKinds(context).filter((kind) => {
     const later = mixed.find((layer) => layer.kinds.includes(kind));
     if (later)
       context.warn('superseded', `The ${kind} flows of "${event.id}" are ignored: "${later.source}" is newer.`);
@@ -48,9 +90,9 @@ function separableKinds(event: Revising, layers: readonly Layer[], context: Revi
 }
 
 /** When the first and the last of the business that an event is about was recognised. */
-function spanOf(event: Revising, layers: readonly Layer[], context: RevisionContext): Omit<Layer, 'kinds'> {
+function spanOf({ event, layers, recognitions }: Applying): Omit<Layer, 'kinds'> {
   let [first, last] = [event.date, ''];
-  for (const date of [...context.recognitions, ...layers.map((layer) => layer.last)]) {
+  for (const date of [...recognitions, ...layers.map((layer) => layer.last)]) {
     if (date < first) first = date;
     if (date > last && date <= event.date) last = date;
   }
@@ -64,8 +106,18 @@ interface Edit {
   added: Layer[];
 }
 
-function replaceKinds(event: Revising, layers: readonly Layer[], context: RevisionContext): Edit {
-  const kinds = separableKinds(event, layers, context);
+function standingThisMonth(removed: Layer[], { on, keptThisMonth }: Timing): Layer[] {
+  return removed.flatMap((layer) => {
+    const kinds = layer.kinds.filter((kind) => keptThisMonth.includes(kind));
+    return kinds.length > 0
+      ? [{ ...layer, kinds, until: earlierOf(layer.until ?? endOfMonth(on), endOfMonth(on)) }]
+      : [];
+  });
+}
+
+function replaceKinds(applying: Applying): Edit {
+  const { event, layers } = applying;
+  const kinds = separableKinds(applying);
   const isListed = (kind: FlowKind): boolean => kinds.includes(kind);
   const [untouched, removed]: [Layer[], Layer[]] = [[], []];
   for (const layer of layers) {
@@ -74,18 +126,23 @@ function replaceKinds(event: Revising, layers: readonly Layer[], context: Revisi
     if (isReplaced) removed.push({ ...layer, kinds: layer.kinds.filter(isListed) });
     if (rest.kinds.length > 0) untouched.push(rest);
   }
-  return { kinds, untouched, removed, added: [{ ...spanOf(event, layers, context), kinds }] };
+  return {
+    kinds,
+    untouched,
+    removed,
+    added: [...standingThisMonth(removed, applying), { ...spanOf(applying), kinds }],
+  };
 }
 
-function editFor(event: Revising, layers: readonly Layer[], context: RevisionContext): Edit {
-  if (event.type === 'assumption-change') return replaceKinds(event, layers, context);
+function editFor(applying: Applying): Edit {
+  const { event, layers } = applying;
+  if (event.type === 'assumption-change') return replaceKinds(applying);
   if (event.share === undefined) {
-    const leaving = { ...spanOf(event, layers, context), kinds: listedKinds(event, context), factor: '-1' };
+    const leaving = { ...spanOf(applying), kinds: listedKinds(applying), factor: '-1' };
     return { kinds: [], untouched: [...layers], removed: [], added: [leaving] };
   }
-  const staying = ONE.minus(event.share);
   const removed = layers.filter((layer) => layer.first <= event.date);
-  const added = removed.map((layer) => ({ ...layer, factor: staying.times(layer.factor ?? 1).toFixed() }));
+  const added = scaledBy(removed, ONE.minus(event.share));
   return { kinds: [], untouched: layers.filter((layer) => layer.first > event.date), removed, added };
 }
 
@@ -94,13 +151,35 @@ function tooMuchDerecognised({ id }: Revising): Problem {
   return new Problem('too-much-derecognised', detail, { field: 'date' });
 }
 
+/** A run that starts later than it should takes the months in between out of the period. */
+function warnIfEmptied({ event, on, kinds, before, after }: Revision, { period, warn }: RevisionContext): void {
+  const monthEnd = endOfMonth(on);
+  if (monthEnd >= period.through) return;
+  const emptied = kinds.filter((kind) => {
+    const starts = rowsAfter(after.rows(kind), monthEnd).map(({ from }) => from);
+    const first = starts.reduce((earliest, tick) => Math.min(earliest, tick), Infinity);
+    const emptyThrough = first === Infinity ? period.through : earlierOf(monthEndBefore(first), period.through);
+    const isEmpty = (estimate: Estimate): boolean => estimate.between(kind, monthEnd, emptyThrough).isZero();
+    return emptyThrough > monthEnd && isEmpty(after) && !isEmpty(before);
+  });
+  if (emptied.length === 0) return;
+  warn(
+    'period-emptied',
+    `"${event.id}" takes effect on ${on}, and has no ${emptied.join(' or ')} rows for months of this period that had some. If it is meant from a later date, give it that date.`,
+  );
+}
+
+function monthEndBefore(tick: number): IsoDate {
+  return endOfMonth(addMonths(dateAt(tick), -1));
+}
+
 /** Applies the period's changes one after another, each to the business recognised by its date. */
 export function revise(
   expected: Estimate,
   events: Revising[],
   context: RevisionContext,
 ): { revisions: Revision[]; revised: Estimate } {
-  const unitsOf = (estimate: Estimate): Decimal => estimate.total('coverage-units', context.closeDate);
+  const unitsOf = (estimate: Estimate): Decimal => estimate.total('coverage-units', context.period.through);
   const revisions: Revision[] = [];
   let [revised, units] = [expected, events.length > 0 ? unitsOf(expected) : ZERO];
   for (const event of events) {
@@ -108,11 +187,14 @@ export function revise(
       context.warn('no-business', `"${event.id}" is ignored: no business was recognised by ${event.date}.`);
       continue;
     }
-    const { kinds, untouched, removed, added } = editFor(event, revised.layers, context);
+    const timing = context.takesEffect(event, context.period);
+    const { kinds, untouched, removed, added } = editFor({ ...context, ...timing, event, layers: revised.layers });
     const [before, after] = [expected.with(removed), expected.with(added)];
     units = units.plus(unitsOf(after)).minus(unitsOf(before));
     if (units.lt('-1e-9')) throw tooMuchDerecognised(event);
-    revisions.push({ event, kinds, before, after });
+    const revision = { event, on: timing.on, kinds, before, after };
+    warnIfEmptied(revision, context);
+    revisions.push(revision);
     revised = expected.with([...untouched, ...added]);
   }
   return { revisions, revised };

@@ -55,7 +55,7 @@ test.each<[code: string, says: string, script: Script]>([
   ],
   [
     'treaty-not-revised',
-    'nothing is recovered',
+    '4300.00 EUR of its share is not recovered',
     sold()
       .open({ group: 'treaty', side: 'held', covers: [{ group: 'g', share: 1 }] })
       .sell(900, [UNITS], { group: 'treaty' })

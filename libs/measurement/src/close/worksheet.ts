@@ -64,6 +64,18 @@ export class Posting {
     return this;
   }
 
+  /** What this entry has debited to some accounts so far. */
+  debited(...accounts: Account[]): Decimal {
+    const sign = ({ debit, credit }: Transfer): number =>
+      Number(accounts.includes(debit)) - Number(accounts.includes(credit));
+    return sumOf(this.transfers, (each) => each.amount.times(sign(each)));
+  }
+
+  /** Adds the rates and factors behind the entry, under rules that state them. */
+  explainRates(rates: () => Record<string, Decimal | undefined>): this {
+    return this.sheet.statesWorkings ? this.explain(rates()) : this;
+  }
+
   explain(operands: Record<string, Decimal | undefined>, curves: Record<string, CurveRef[]> = {}): this {
     for (const [name, value] of Object.entries(operands)) {
       if (value) this.operands[name] = value.toDecimalPlaces(MEASURED_DECIMALS).toFixed();
@@ -81,7 +93,10 @@ export class Worksheet {
   private readonly balances = new Map<Account, Decimal>();
   private readonly postings = new Map<string, Posting>();
 
-  constructor(private readonly terms: GroupTerms) {
+  constructor(
+    private readonly terms: GroupTerms,
+    readonly statesWorkings = false,
+  ) {
     this.digits = minorUnits(terms.currency);
   }
 

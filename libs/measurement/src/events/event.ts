@@ -15,6 +15,8 @@ export type ReferenceEvent = EventOf<keyof typeof REFERENCE_EVENT_SCHEMAS>;
 /** What a group is, fixed when it is opened. */
 export type GroupTerms = EventOf<'group-opened'>;
 
+export type Cover = NonNullable<GroupTerms['covers']>[number];
+
 const EVENT_TYPES = Object.keys(EVENT_SCHEMAS);
 
 export function isGroupEvent(event: LedgerEvent): event is GroupEvent {
@@ -45,6 +47,15 @@ export function parseEvent(raw: unknown): LedgerEvent {
   } catch (error) {
     throw error instanceof Problem ? error.at({ id: idOf(raw) }) : error;
   }
+}
+
+/** The id of a row that came with none. Equal rows stay apart by their occurrence number. */
+export function derivedId(type: string, digest: string, occurrence: number): string {
+  return `${type}-${digest.slice(0, 24)}-${occurrence}`;
+}
+
+export function hasDerivedId({ type, id }: LedgerEvent): boolean {
+  return id.startsWith(type) && /^-[0-9a-f]{24}-\d+$/.test(id.slice(type.length));
 }
 
 export function groupStream(group: string): string {

@@ -54,6 +54,18 @@ export const fraction = decimal.refine(
 );
 export const share = fraction.refine((text) => text !== '0', 'A share must be above zero.');
 
+export const wholeNumber = decimal
+  .refine((text) => /^-?\d{1,9}$/.test(text), 'Expected a whole number of at most 9 digits.')
+  .transform(Number);
+
+/** The edition of the rules that a group gets unless it names another. */
+export const LATEST_EDITION = 2;
+
+export const edition = wholeNumber.refine(
+  (number) => number >= 1 && number <= LATEST_EDITION,
+  `The editions of the rules are 1 to ${LATEST_EDITION}.`,
+);
+
 export const date = z
   .string()
   .refine(isIsoDate, { error: `Expected a real date as YYYY-MM-DD, from ${FIRST_YEAR} to ${LAST_YEAR}.`, abort: true })

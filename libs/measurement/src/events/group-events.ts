@@ -3,11 +3,17 @@ import { z } from 'zod';
 import * as field from './fields';
 import { common, decimal, EVENT_LIMITS, listOf, name } from './fields';
 import { flows, hasCoverageUnits } from './flows';
-import { openingBalance, payments } from './opening-balance';
+import { openingBalance } from './opening-balance';
 import { MODELS, policy, policyMisfits } from './policy';
+import { checkReserve, reserveFields } from './reserve';
 
 const ofGroup = { ...common, group: name };
 const withAmount = { ...ofGroup, amount: decimal };
+
+const covers = listOf(z.strictObject({ group: name, share: field.share }), EVENT_LIMITS.covers).refine(
+  (list) => areDistinct(list.map(({ group }) => group)),
+  'A group is listed twice.',
+);
 
 const groupOpened = z
   .strictObject({
@@ -21,15 +27,14 @@ const groupOpened = z
     curve: name,
     side: z.enum(['issued', 'held']).optional(),
     profitability: z.enum(['onerous', 'resilient', 'other']).optional(),
-    covers: listOf(z.strictObject({ group: name, share: field.share }), EVENT_LIMITS.covers).optional(),
+    covers: covers.optional(),
     policy: policy.optional(),
+    rules: field.edition.optional(),
   })
   .superRefine((event, context) => {
     const refuse = (path: string[], message: string): void => context.addIssue({ code: 'custom', path, message });
     for (const [key, message] of policyMisfits(event.policy ?? {}, event.model)) refuse(['policy', key], message);
-    const covered = (event.covers ?? []).map(({ group }) => group);
-    if (event.side !== 'held' && covered.length > 0) refuse(['covers'], 'Only reinsurance held covers other groups.');
-    if (!areDistinct(covered)) refuse(['covers'], 'A group is listed twice.');
+    if (event.side !== 'held' && event.covers?.length) refuse(['covers'], 'Only reinsurance held covers other groups.');
     if (event.side === 'held' && event.model === 'vfa') {
       refuse(['model'], 'Reinsurance held cannot use the variable fee approach [B109].');
     }
@@ -59,16 +64,18 @@ const claim = z
     { path: ['investmentComponent'], error: 'The investment component is a part of the amount: between 0 and it.' },
   );
 
+const basis = z.enum(['non-financial', 'financial']);
+
 const claimReserve = z
   .strictObject({
     type: z.literal('claim-reserve'),
     ...ofGroup,
-    reserve: name,
-    payments,
-    riskAdjustment: field.notNegative.optional(),
+    ...reserveFields,
     incurred: field.date.optional(),
     investmentComponent: decimal.optional(),
+    basis: basis.optional(),
   })
+  .superRefine(checkReserve)
   .refine((event) => event.incurred === undefined || event.incurred <= event.date, {
     path: ['incurred'],
     error: 'A claim cannot be incurred after the date of its reserve.',
@@ -78,7 +85,10 @@ const assumptionChange = z.strictObject({
   type: z.literal('assumption-change'),
   ...ofGroup,
   flows: flows.min(1, 'List at least one flow. An amount of 0 clears a kind.'),
-  basis: z.enum(['non-financial', 'financial']).optional(),
+  basis: basis.optional(),
+  cause: name.optional(),
+  order: field.wholeNumber.optional(),
+  catchUp: z.boolean().optional(),
   source: field.source.optional(),
 });
 
@@ -90,6 +100,7 @@ const derecognition = z
     share: field.share.optional(),
     flows: flows.min(1).optional(),
     price: decimal.optional(),
+    order: field.wholeNumber.optional(),
   })
   .refine((event) => (event.share === undefined) !== (event.flows === undefined), {
     path: ['share'],
@@ -98,6 +109,19 @@ const derecognition = z
   .refine((event) => event.cause === 'extinguishment' || event.price !== undefined, {
     path: ['price'],
     error: 'A transfer or a modification needs the price paid or implied [77].',
+  });
+
+const amountsDue = z
+  .strictObject({
+    type: z.literal('amounts-due'),
+    ...ofGroup,
+    premium: decimal.optional(),
+    acquisition: decimal.optional(),
+    investmentComponent: decimal.optional(),
+  })
+  .refine((event) => (event.premium ?? event.acquisition ?? event.investmentComponent) !== undefined, {
+    path: ['premium'],
+    error: 'State at least one of "premium", "acquisition" and "investmentComponent".',
   });
 
 const adjustment = z.strictObject({
@@ -128,10 +152,14 @@ export const GROUP_EVENT_SCHEMAS = {
     type: z.literal('underlying-return'),
     ...withAmount,
     profitOrLoss: decimal.optional(),
+    entityShare: decimal.optional(),
   }),
   'risk-mitigation': z.strictObject({ type: z.literal('risk-mitigation'), ...withAmount }),
   'acquisition-impairment': z.strictObject({ type: z.literal('acquisition-impairment'), ...withAmount }),
   'opening-balance': openingBalance,
   derecognition,
   adjustment,
+  'amounts-due': amountsDue,
+  'cover-changed': z.strictObject({ type: z.literal('cover-changed'), ...ofGroup, covers }),
+  'rules-adopted': z.strictObject({ type: z.literal('rules-adopted'), ...ofGroup, rules: field.edition }),
 };

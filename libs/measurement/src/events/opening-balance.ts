@@ -2,8 +2,7 @@ import { areDistinct } from '@ledger17/kernel';
 import { z } from 'zod';
 import { common, date, decimal, EVENT_LIMITS, listOf, name, notNegative, source, spot } from './fields';
 import { type Flow, flows, flowsOf, isWithinRowLimit, TOO_MANY_ROWS } from './flows';
-
-export const payments = listOf(z.strictObject({ date, amount: decimal }), EVENT_LIMITS.flows);
+import { checkReserve, reserveFields } from './reserve';
 
 const pastCurves = listOf(z.strictObject({ date, spot, weight: notNegative.optional() }), 400)
   .min(1)
@@ -19,10 +18,30 @@ export type TransitionApproach = (typeof TRANSITION_APPROACHES)[number];
 
 const areUnits = ({ kind }: Flow): boolean => kind === 'coverage-units';
 
+const byKind = z.strictObject({
+  premium: decimal.optional(),
+  acquisition: decimal.optional(),
+  investmentComponent: decimal.optional(),
+});
+export type StatedByKind = z.output<typeof byKind>;
+
+const reserve = z
+  .strictObject({
+    ...reserveFields,
+    incurred: date,
+    lockedIn: listOf(z.strictObject({ date, weight: notNegative }), 400)
+      .min(1)
+      .optional(),
+  })
+  .superRefine(checkReserve);
+
 const pool = z.strictObject({
   pool: name,
   toEarn: decimal,
   flows: flows.refine((list) => list.every(areUnits), 'A pool lists only coverage units. Other flows go in "flows".'),
+  toAmortise: decimal.optional(),
+  surplus: byKind.optional(),
+  wholeTerm: z.strictObject({ premium: decimal, acquisition: decimal, unitsProvided: notNegative }).optional(),
 });
 
 const fields = z.strictObject({
@@ -32,10 +51,7 @@ const fields = z.strictObject({
   flows,
   recognised: z.strictObject({ first: date, last: date }).optional(),
   beforeRecognition: z.boolean().optional(),
-  reserves: listOf(
-    z.strictObject({ reserve: name, payments, riskAdjustment: notNegative.optional(), incurred: date }),
-    EVENT_LIMITS.reserves,
-  ).optional(),
+  reserves: listOf(reserve, EVENT_LIMITS.reserves).optional(),
   claimsPaid: listOf(z.strictObject({ incurred: date, amount: decimal }), EVENT_LIMITS.reserves).optional(),
   lockedIn: pastCurves.optional(),
   accretionLockedIn: pastCurves.optional(),
@@ -54,12 +70,13 @@ const fields = z.strictObject({
   acquisitionToDate: z.strictObject({ paid: decimal, amortised: decimal }).optional(),
   acquisitionAsset: decimal.optional(),
   acquisitionImpaired: notNegative.optional(),
-  carried: z
-    .strictObject({
-      premium: decimal.optional(),
-      acquisition: decimal.optional(),
-      investmentComponent: decimal.optional(),
-    })
+  carried: byKind.optional(),
+  surplus: byKind.optional(),
+  refunds: z
+    .strictObject({ paid: notNegative.optional(), owed: notNegative.optional(), earned: decimal.optional() })
+    .optional(),
+  sinceEstimate: z
+    .strictObject({ estimated: date, returns: listOf(z.strictObject({ date, amount: decimal }), 2_400).optional() })
     .optional(),
   lossRecovery: listOf(
     z.strictObject({ group: name, amount: notNegative, lossComponent: notNegative.optional() }),
@@ -84,6 +101,9 @@ const OF_BUSINESS = [
   'noConstantRate',
   'deferredAcquisition',
   'lossRecovery',
+  'surplus',
+  'refunds',
+  'sinceEstimate',
 ] as const;
 
 /** The fields that say something about recognised business. */
@@ -129,6 +149,11 @@ function contradictionsIn(event: Fields): Contradiction[] {
       'These claims cannot be incurred after the opening balance.',
     ],
     [!areDistinct((pools ?? []).map((each) => each.pool)), 'pools', 'A pool is listed twice.'],
+    [
+      new Set(pools?.map(({ toAmortise }) => toAmortise === undefined)).size > 1,
+      'pools',
+      'Give every pool "toAmortise", or none.',
+    ],
     [pools !== undefined && event.flows.some(areUnits), 'flows', 'With "pools", each pool lists its coverage units.'],
     [pools !== undefined && !isWithinRowLimit(flowsOf(event)), 'pools', TOO_MANY_ROWS],
     [

@@ -7,6 +7,7 @@ export type Model = (typeof MODELS)[number];
 export const policy = z.strictObject({
   riskAdjustmentRatio: fraction.optional(),
   riskAdjustmentInterest: z.boolean().optional(),
+  riskAdjustmentInService: z.boolean().optional(),
   oci: z.boolean().optional(),
   ociTaxRate: fraction.optional(),
   ociMethod: z.enum(['locked-in', 'effective-yield', 'crediting-rate']).optional(),
@@ -15,6 +16,8 @@ export const policy = z.strictObject({
   lockedIn: z.enum(['average', 'first']).optional(),
   experience: z.enum(['carried', 'each-close']).optional(),
   premiumExperience: z.enum(['csm', 'revenue']).optional(),
+  premiumExperienceToCsm: fraction.optional(),
+  acquisitionAmortisation: z.enum(['time', 'coverage-units']).optional(),
   csmRelease: z.enum(['after-changes', 'before-changes']).optional(),
   discountCoverageUnits: z.boolean().optional(),
   expenseAcquisition: z.boolean().optional(),
@@ -40,6 +43,12 @@ const SCOPES: Partial<Record<keyof Policy, Scope>> = {
   accretionCurve: { models: ['gmm'], because: INDIRECT },
   lockedIn: { models: ['gmm', 'paa'], because: 'a variable-fee group has no locked-in curve' },
   premiumExperience: { models: ['gmm', 'vfa'], because: NO_CSM },
+  premiumExperienceToCsm: { models: ['gmm', 'vfa'], because: NO_CSM },
+  acquisitionAmortisation: {
+    models: ['gmm', 'vfa'],
+    neutral: 'coverage-units',
+    because: 'each piece of business amortises along its own coverage units',
+  },
   csmRelease: { models: ['gmm', 'vfa'], because: NO_CSM },
   discountCoverageUnits: { models: ['gmm', 'vfa'], neutral: false, because: NO_CSM },
   expenseAcquisition: { models: ['paa'], neutral: false, because: PAA_ONLY },
@@ -56,6 +65,12 @@ export function policyMisfits(chosen: Policy, model: Model): [key: keyof Policy,
   }
   if (chosen.creditingCurve !== undefined && chosen.ociMethod !== 'crediting-rate') {
     misfits.push(['creditingCurve', 'Policy "creditingCurve" needs ociMethod "crediting-rate".']);
+  }
+  if (chosen.premiumExperienceToCsm !== undefined && chosen.premiumExperience !== undefined) {
+    misfits.push(['premiumExperienceToCsm', 'Give policy "premiumExperienceToCsm" or "premiumExperience", not both.']);
+  }
+  if (chosen.riskAdjustmentInService && chosen.riskAdjustmentInterest) {
+    misfits.push(['riskAdjustmentInService', 'This is the opposite of policy "riskAdjustmentInterest" [81].']);
   }
   return misfits;
 }

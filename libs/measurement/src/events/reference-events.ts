@@ -25,6 +25,7 @@ export const REFERENCE_EVENT_SCHEMAS = {
       .refine((text) => isIsoDate(`2000-${text}`), 'Expected a month and day, such as "12-31".')
       .optional(),
     interim: z.enum(['period-to-period', 'year-to-date']).optional(),
+    translation: z.enum(['closing', 'average']).optional(),
   }),
   'period-sign-off': z.strictObject({ type: z.literal('period-sign-off'), ...common, entity: name }),
 };

@@ -1,9 +1,9 @@
 import { dec, formatMoney, type IsoDate, minorUnits } from '@ledger17/kernel';
-import { coverageAccount } from '../close/closing';
 import type { EventOf, GroupTerms } from '../events/event';
 import { type Account, bookAccount } from '../journal/accounts';
 import { type DraftEntry, type Line, negated, pairOf } from '../journal/entry';
 import type { ImmediateStep } from '../journal/steps';
+import { traitsOf } from './model-traits';
 import { sideOf } from './state';
 
 export type CashEvent = EventOf<
@@ -14,12 +14,13 @@ type Transfer = [debit: Account, credit: Account, amount: string];
 
 function transfersOf(event: CashEvent, terms: GroupTerms): Transfer[] {
   const { amount } = event;
+  const { coverageAccount } = traitsOf(terms);
   const paid: Transfer = ['lic.pv', 'cash', amount];
   switch (event.type) {
     case 'premium':
-      return [['cash', coverageAccount(terms), amount]];
+      return [['cash', coverageAccount, amount]];
     case 'acquisition':
-      return [[terms.policy?.expenseAcquisition ? 'expense.acquisition' : coverageAccount(terms), 'cash', amount]];
+      return [[terms.policy?.expenseAcquisition ? 'expense.acquisition' : coverageAccount, 'cash', amount]];
     case 'expense':
       return [['expense.expenses', 'lic.pv', amount], paid];
     case 'claim-payment':
@@ -29,7 +30,7 @@ function transfersOf(event: CashEvent, terms: GroupTerms): Transfer[] {
       if (repaid === undefined) return [['expense.claims', 'lic.pv', amount], paid];
       return [
         ['expense.claims', 'lic.pv', dec(amount).minus(repaid).toFixed()],
-        [coverageAccount(terms), 'lic.pv', repaid],
+        [coverageAccount, 'lic.pv', repaid],
         paid,
       ];
     }

@@ -9,6 +9,7 @@ const CANNOT_BE_REVERSED: Partial<Record<EventType, string>> = {
   'period-close': 'Undo a close with period-reopen.',
   'opening-balance': 'Undo an opening balance with period-reopen.',
   'period-reopen': 'Close the period again instead.',
+  'rules-adopted': 'A group never goes back to an earlier edition.',
   reversal: 'Send the original event again, with a new id.',
 };
 

@@ -2,10 +2,13 @@ import { addMonths, type IsoDate, Problem, required } from '@ledger17/kernel';
 import { closePeriod } from '../close/close';
 import { firstOpenDay } from '../close/period';
 import type { Outcome } from '../close/result';
-import type { EventOf, EventType, GroupEvent, GroupTerms } from '../events/event';
+import type { Cover, EventOf, EventType, GroupEvent, GroupTerms } from '../events/event';
+import { LATEST_EDITION } from '../events/fields';
 import { type DraftEntry, type Entry, isBalanced, type Warning } from '../journal/entry';
 import { translated } from '../journal/translation';
 import { openBalance } from '../opening/opening-balance';
+import { checkMeasurable, rulesOf, warningsIfSuperseded } from '../rules/editions';
+import { adoptRules, restateAfterReopening } from '../rules/restatement';
 import { adjustmentEntry, cashEntry } from './cash';
 import { reopen, reverse } from './corrections';
 import { checkFit } from './fit';
@@ -18,6 +21,7 @@ export const NEED_DETAIL: readonly EventType[] = [
   'period-reopen',
   'reversal',
   'opening-balance',
+  'rules-adopted',
 ];
 
 type Decision = Outcome & { effective?: IsoDate };
@@ -26,10 +30,8 @@ export function unknownGroup(group: string, field = 'group'): Problem {
   return new Problem('unknown-group', `There is no group "${group}". Send its group-opened event first.`, { field });
 }
 
-function checkOpening(terms: GroupTerms, state: GroupState | undefined, surroundings: Surroundings): void {
-  if (state)
-    throw new Problem('group-exists', `Group "${terms.group}" is open already.`, { field: 'group', status: 409 });
-  terms.covers?.forEach(({ group }, at) => {
+function checkCovers(covers: Cover[], terms: GroupTerms, surroundings: Surroundings): void {
+  covers.forEach(({ group }, at) => {
     const field = `covers[${at}].group`;
     const covered = surroundings.group(group)?.head.terms;
     if (!covered) throw unknownGroup(group, field);
@@ -37,6 +39,15 @@ function checkOpening(terms: GroupTerms, state: GroupState | undefined, surround
       throw new Problem('does-not-fit', 'A treaty covers groups that its own entity has issued.', { field });
     }
   });
+}
+
+function open(event: GroupTerms, state: GroupState | undefined, surroundings: Surroundings): Fact<GroupEvent> {
+  if (state)
+    throw new Problem('group-exists', `Group "${event.group}" is open already.`, { field: 'group', status: 409 });
+  const rules = rulesOf(event.rules ?? surroundings.edition ?? LATEST_EDITION);
+  checkMeasurable(event, rules);
+  checkCovers(event.covers ?? [], event, surroundings);
+  return { event, version: 1, effective: event.date, entries: [], warnings: [], rules: rules.edition };
 }
 
 function checkCohort({ date }: EventOf<'new-business'>, { recognitions }: GroupDetail): void {
@@ -83,14 +94,23 @@ function decideOnGroup(
 ): Decision {
   const { head } = state;
   const detail = (): GroupDetail => required(state.detail, `the detail of group ${event.group}`);
+  const rules = rulesOf(head.rules);
+  checkMeasurable(event, rules);
   checkFit(event, head.terms);
   switch (event.type) {
-    case 'period-close':
-      return closePeriod(event, head.terms, detail(), surroundings);
+    case 'period-close': {
+      const { warnings = [], ...outcome } = closePeriod(event, head.terms, detail(), surroundings, rules);
+      return { ...outcome, warnings: [...warnings, ...warningsIfSuperseded(rules, event.group)] };
+    }
     case 'opening-balance':
-      return openBalance(event, head.terms, detail(), surroundings);
-    case 'period-reopen':
-      return { entries: reopen(event, head, detail(), surroundings) };
+      return openBalance(event, head.terms, detail(), surroundings, rules);
+    case 'period-reopen': {
+      const mirrors = reopen(event, head, detail(), surroundings);
+      const { entries, restated } = restateAfterReopening(event, head, detail(), rules, surroundings);
+      return { entries: [...mirrors, ...entries], restated };
+    }
+    case 'rules-adopted':
+      return adoptRules(event, head, detail(), [rules, rulesOf(event.rules)], surroundings);
     case 'reversal':
       return reverse(event, head, detail(), surroundings);
     case 'adjustment':
@@ -102,24 +122,29 @@ function decideOnGroup(
     case 'claim-payment':
     case 'investment-income':
       return postAtOnce(event, head, surroundings, (date) => cashEntry(event, head.terms, date));
-    default:
+    default: {
       // Estimates post at the close, which is what makes the order of their arrival irrelevant.
       if (event.type === 'new-business') checkCohort(event, detail());
-      return { entries: [], warnings: lateWarnings(event, head) };
+      if (event.type === 'cover-changed') checkCovers(event.covers, head.terms, surroundings);
+      const arriving = { event, version: head.version + 1, effective: event.date, entries: [], warnings: [] };
+      return { entries: [], warnings: [...lateWarnings(event, head), ...rules.warnOnArrival(arriving, state.detail)] };
+    }
   }
 }
 
 /** What an event means for its group. It changes nothing: `evolve` does that. A refusal is a `Problem`. */
 export function decide(state: GroupState | undefined, event: GroupEvent, surroundings: Surroundings): Fact<GroupEvent> {
-  if (event.type === 'group-opened') {
-    checkOpening(event, state, surroundings);
-    return { event, version: 1, effective: event.date, entries: [], warnings: [] };
-  }
+  if (event.type === 'group-opened') return open(event, state, surroundings);
   if (!state) throw unknownGroup(event.group);
-  const { effective = event.date, entries: drafts, warnings = [], close } = decideOnGroup(event, state, surroundings);
+  const {
+    effective = event.date,
+    entries: drafts,
+    warnings = [],
+    ...record
+  } = decideOnGroup(event, state, surroundings);
   const entries = drafts.map((draft, at): Entry => {
     if (!isBalanced(draft)) throw new Error(`Event ${event.id} gave an unbalanced ${draft.step} entry`);
     return { id: `${event.id}:${at + 1}`, sequence: state.head.sequence + at + 1, ...draft };
   });
-  return { event, version: state.head.version + 1, effective, entries, warnings, close };
+  return { event, version: state.head.version + 1, effective, entries, warnings, ...record };
 }

@@ -15,10 +15,11 @@ import {
   movementKey,
 } from './state';
 
-function addMovements(movements: Map<string, Movement>, { date, step, lines }: Entry): void {
+function addMovements(movements: Map<string, Movement>, { date, step, lines, reverses }: Entry): void {
   if (!isImmediate(step)) return;
   for (const { account, amount, functionalAmount } of lines) {
-    const movement = { date, step, account, amount, functionalAmount };
+    const isDebit = amount.startsWith('-') === (reverses !== undefined);
+    const movement = { date, step, account, amount, functionalAmount, isDebit };
     const known = movements.get(movementKey(movement));
     if (known) {
       movement.amount = dec(amount).plus(known.amount).toFixed();
@@ -36,6 +37,7 @@ function record(detail: GroupDetail, fact: Fact<GroupEvent>): void {
   if (isOfType(fact, ...CLOSE_INPUT_TYPES)) detail.inputs.push(fact);
   if (isClose(fact)) detail.closes.push(fact);
   if (event.type === 'period-reopen') detail.closes.pop();
+  if (fact.restated) detail.restatements = [...(detail.restatements ?? []), fact];
   if (event.type === 'new-business') detail.recognitions.set(event.id, event.date);
   if (event.type === 'reversal') {
     detail.reversed.add(event.reverses);
@@ -45,8 +47,14 @@ function record(detail: GroupDetail, fact: Fact<GroupEvent>): void {
 
 function advance(head: GroupHead, fact: Fact<GroupEvent>, detail: GroupDetail | undefined): GroupHead {
   const next = { ...head, version: fact.version, sequence: head.sequence + fact.entries.length };
-  const { type, date } = fact.event;
+  const { event } = fact;
+  const { type, date } = event;
   if (fact.close) return { ...next, closedThrough: date };
+  if (type === 'rules-adopted') return { ...next, rules: event.rules, isRestated: true };
+  if (type === 'cover-changed') return { ...next, coverChanges: [...(head.coverChanges ?? []), event] };
+  if (type === 'reversal' && head.coverChanges) {
+    return { ...next, coverChanges: head.coverChanges.filter(({ id }) => id !== event.reverses) };
+  }
   if (type !== 'period-reopen') return next;
   const closedThrough = required(detail, 'the detail of a reopened group').closes.at(-1)?.effective;
   return {
@@ -62,7 +70,10 @@ function advance(head: GroupHead, fact: Fact<GroupEvent>, detail: GroupDetail | 
  */
 export function evolve(state: GroupState | undefined, fact: Fact<GroupEvent>): GroupState {
   if (fact.event.type === 'group-opened') {
-    return { head: { terms: fact.event, version: fact.version, sequence: 0 }, detail: emptyDetail() };
+    return {
+      head: { terms: fact.event, version: fact.version, sequence: 0, rules: fact.rules },
+      detail: emptyDetail(),
+    };
   }
   const { head, detail } = required(state, 'an opened group');
   if (detail) record(detail, fact);

@@ -1,7 +1,8 @@
 import { minorUnits, Problem, suggestion } from '@ledger17/kernel';
 import type { EventOf, GroupEvent, GroupTerms } from '../events/event';
 import { chartOf, measuredAccount } from '../journal/accounts';
-import { type Misfit, openingMisfits } from '../opening/misfits';
+import { type Misfit, NO_NON_PERFORMANCE, openingMisfits } from '../opening/misfits';
+import { traitsOf } from './model-traits';
 import { sideOf } from './state';
 
 /** The fields that are posted as they stand, and so must be whole minor units. */
@@ -18,6 +19,9 @@ function checkPostedAmounts(event: GroupEvent, terms: GroupTerms): void {
   const fields = event as Partial<Record<(typeof POSTED_FIELDS)[number], string>>;
   for (const field of POSTED_FIELDS) checkMinorUnit(fields[field], field, terms);
   if (event.type === 'new-business') checkMinorUnit(event.fairValue, 'fairValue', terms);
+  if (event.type === 'amounts-due') {
+    for (const field of ['premium', 'acquisition'] as const) checkMinorUnit(event[field], field, terms);
+  }
   if (event.type === 'opening-balance') {
     if (terms.model === 'paa') checkMinorUnit(event.deferredAcquisition, 'deferredAcquisition', terms);
     checkMinorUnit(event.acquisitionToDate?.paid, 'acquisitionToDate.paid', terms);
@@ -28,11 +32,11 @@ function checkPostedAmounts(event: GroupEvent, terms: GroupTerms): void {
 
 function adjustmentMisfits({ lines }: EventOf<'adjustment'>, terms: GroupTerms): Misfit[] {
   const chart = chartOf(sideOf(terms));
-  const foreign = terms.model === 'paa' ? /^lrc\.(pv|ra|csm|loss-component-offset)$/ : /^lrc\.unearned$/;
+  const { unusedAccounts } = traitsOf(terms);
   return lines.flatMap(({ account }, at): Misfit[] => [
     [!chart.includes(account), `lines[${at}].account`, `This group has no such account.${suggestion(account, chart)}`],
     [
-      foreign.test(measuredAccount(account) ?? ''),
+      unusedAccounts.some((unused) => unused === measuredAccount(account)),
       `lines[${at}].account`,
       `Model "${terms.model}" does not use this account.`,
     ],
@@ -60,6 +64,12 @@ function misfitsOf(event: GroupEvent, terms: GroupTerms): Misfit[] {
           'Under premium allocation, give the consideration as "price".',
         ],
       ];
+    case 'assumption-change':
+      return [[event.catchUp === true && model !== 'paa', 'catchUp', 'Only premium allocation catches up [B126].']];
+    case 'claim-reserve':
+      return [[event.nonPerformance !== undefined && side !== 'held', 'nonPerformance', NO_NON_PERFORMANCE]];
+    case 'cover-changed':
+      return [[side !== 'held', 'type', 'Only reinsurance held covers other groups.']];
     case 'derecognition':
       return [
         [
@@ -91,7 +101,7 @@ export function checkFit(event: GroupEvent, terms: GroupTerms): void {
   const misfits = misfitsOf(event, terms);
   if ('flows' in event && terms.side !== 'held') {
     const at = event.flows?.findIndex(({ kind }) => kind === 'non-performance') ?? -1;
-    misfits.push([at >= 0, `flows[${at}].kind`, 'Only reinsurance held has non-performance risk [63].']);
+    misfits.push([at >= 0, `flows[${at}].kind`, NO_NON_PERFORMANCE]);
   }
   const misfit = misfits.find(([applies]) => applies);
   if (misfit) throw new Problem('does-not-fit', misfit[2], { field: misfit[1] });

@@ -14,8 +14,14 @@ function translateLines(lines: Line[], rate: Decimal, digits: number): Line[] {
   return translated;
 }
 
-/** Adds the entity's functional amounts, at the rate in force on the date of the transaction [IAS 21.21]. */
-export function translated(entry: DraftEntry, terms: GroupTerms, market: Market, on: IsoDate): DraftEntry {
+/** Adds the entity's functional amounts: at the rate in force on a date [IAS 21.21], or at an average [IAS 21.22]. */
+export function translated(
+  entry: DraftEntry,
+  terms: GroupTerms,
+  market: Market,
+  on: IsoDate,
+  averageRate?: Decimal,
+): DraftEntry {
   const functionalCurrency = market.functionalCurrency(terms.entity);
   if (functionalCurrency === undefined) return entry;
   if (functionalCurrency === terms.currency) {
@@ -25,14 +31,16 @@ export function translated(entry: DraftEntry, terms: GroupTerms, market: Market,
       lines: entry.lines.map((line) => ({ ...line, functionalAmount: line.amount })),
     };
   }
-  const { rate, source } = market.exchangeRate(terms.currency, functionalCurrency, on);
+  const { rate: inForce, source } = market.exchangeRate(terms.currency, functionalCurrency, on);
+  const rate = averageRate ?? inForce;
+  const passedOver = averageRate && { closingRate: inForce.toFixed() };
   return {
     ...entry,
     functionalCurrency,
     lines: translateLines(entry.lines, rate, minorUnits(functionalCurrency)),
     explanation: {
       ...entry.explanation,
-      operands: { ...entry.explanation?.operands, exchangeRate: rate.toFixed() },
+      operands: { ...entry.explanation?.operands, exchangeRate: rate.toFixed(), ...passedOver },
       exchangeRate: source,
     },
   };

@@ -2,6 +2,7 @@ import { dec, Problem } from '@ledger17/kernel';
 import type { EventOf, ReferenceEvent } from '../events/event';
 import type { Fact, GroupHead } from '../group/state';
 import type { Warning } from '../journal/entry';
+import { type FxRate, lateRateWarnings, type TranslatedCash } from './late-rate';
 import type { Market, RateUpdate } from './market';
 
 export interface ReferenceContext {
@@ -9,6 +10,8 @@ export interface ReferenceContext {
   /** The version of the event's stream so far. */
   version: number;
   groupsOf(entity: string): GroupHead[];
+  /** The cash in a rate's pair of currencies that is dated on or after it. The earliest is enough. */
+  cashSince?: (rate: FxRate) => TranslatedCash[];
   /** Whether nothing will be stored. */
   isPreview?: boolean;
 }
@@ -66,5 +69,7 @@ export function decideReference(event: ReferenceEvent, context: ReferenceContext
   if (event.type === 'entity-configured') checkCurrency(event, context);
   if (event.type === 'period-sign-off') checkSignOff(event, context);
   const warnings = event.type === 'rate-update' ? curveWarnings(event, context) : [];
+  if (event.type === 'fx-rate' && context.cashSince)
+    warnings.push(...lateRateWarnings(event, context.market, context.cashSince));
   return { event, version: context.version + 1, effective: event.date, entries: [], warnings };
 }

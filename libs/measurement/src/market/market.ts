@@ -1,4 +1,4 @@
-import { dec, type Decimal, type IsoDate, ONE, Problem } from '@ledger17/kernel';
+import { dec, type Decimal, type IsoDate, ONE, Problem, sumOf, ticksOf, unique } from '@ledger17/kernel';
 import { type EventOf, fxPair, type ReferenceEvent, streamOf } from '../events/event';
 
 export type RateUpdate = EventOf<'rate-update'>;
@@ -6,6 +6,7 @@ export type RateUpdate = EventOf<'rate-update'>;
 export interface EntitySettings {
   yearEnd: string;
   interim: 'period-to-period' | 'year-to-date';
+  translation: 'closing' | 'average';
 }
 
 export interface PlacedEvent {
@@ -75,6 +76,27 @@ export class Market {
     });
   }
 
+  /** The dates for which a pair has a quote, in order. */
+  quoteDates(first: string, second: string): IsoDate[] {
+    const quotes = this.streams.get(`fx:${fxPair(first, second)}`) ?? [];
+    return unique(quotes.filter(({ position = 0 }) => position <= this.horizon).map(({ event }) => event.date));
+  }
+
+  /** The rates in force from one date to another, each weighted by its time. Time before the first quote does not count. */
+  averageRate(from: string, to: string, start: IsoDate, end: IsoDate): Decimal {
+    const quoted = this.quoteDates(from, to).filter((date) => date <= end);
+    const changes = [
+      ...(quoted.some((date) => date <= start) ? [start] : []),
+      ...quoted.filter((date) => date > start),
+    ];
+    const time = ticksOf(end) - ticksOf(changes[0] ?? end);
+    if (time <= 0) return this.exchangeRate(from, to, end).rate;
+    const weighted = changes.map((date, at) =>
+      this.exchangeRate(from, to, date).rate.times(ticksOf(changes[at + 1] ?? end) - ticksOf(date)),
+    );
+    return sumOf(weighted, (part) => part).div(time);
+  }
+
   /** It holds for all dates, as every line of an entity must be in the same functional currency. */
   functionalCurrency(entity: string): string | undefined {
     return this.setting(entity, 'currency');
@@ -84,6 +106,7 @@ export class Market {
     return {
       yearEnd: this.setting(entity, 'yearEnd', date) ?? '12-31',
       interim: this.setting(entity, 'interim', date) ?? 'period-to-period',
+      translation: this.setting(entity, 'translation', date) ?? 'closing',
     };
   }
 
@@ -91,7 +114,7 @@ export class Market {
     return this.latest<'period-sign-off'>(`entity:${entity}`, (event) => event.type === 'period-sign-off')?.date;
   }
 
-  private setting<Key extends 'currency' | 'yearEnd' | 'interim'>(
+  private setting<Key extends 'currency' | keyof EntitySettings>(
     entity: string,
     key: Key,
     date?: IsoDate,

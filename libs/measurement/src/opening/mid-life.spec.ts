@@ -1,5 +1,5 @@
-import { exchangeAccountOf } from '../close/exchange-differences';
 import { isClose } from '../group/state';
+import { exchangeAccountOf } from '../journal/accounts';
 import {
   Book,
   eachYear,
@@ -214,7 +214,7 @@ describe('what an opening balance must state to go on exactly', () => {
   test('when its pools began, so that a late change of their premiums is earned along them', () => {
     const script = opened({ model: 'paa' }).sell(900, [UNITS]).close(END_1);
     script.add('assumption-change', '2021-12-15', { flows: [row('premium', END_3, 120)] }).close(END_2);
-    expect(expectSameLife(script.events, END_1).loaded.inYear(2022, 'revenue.paa')).toBe(-300);
+    expect(expectSameLife(script.events, END_1).loaded.inYear(2022, 'revenue.paa')).toBe(-360);
   });
 
   test('the flows that are left after some were derecognised', () => {

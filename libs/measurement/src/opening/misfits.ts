@@ -4,6 +4,8 @@ import { lastDateOf } from '../events/flows';
 
 export type Misfit = [applies: boolean, field: string, reason: string];
 
+export const NO_NON_PERFORMANCE = 'Only reinsurance held has non-performance risk [63].';
+
 /** The fields of an opening balance that do not suit its group's model, side or policies. */
 export function openingMisfits(event: EventOf<'opening-balance'>, terms: GroupTerms): Misfit[] {
   const { model, side, policy, covers } = terms;
@@ -30,6 +32,18 @@ export function openingMisfits(event: EventOf<'opening-balance'>, terms: GroupTe
       side === 'held' && event.lossComponent !== undefined,
       'lossComponent',
       'Reinsurance held cannot be onerous [68]. Its "csm" takes either sign.',
+    ],
+    [model !== 'paa' && event.surplus !== undefined, 'surplus', 'Only under premium allocation does a surplus count.'],
+    [model !== 'vfa' && event.sinceEstimate !== undefined, 'sinceEstimate', 'Only a variable-fee group has returns.'],
+    [
+      side !== 'held' && event.reserves?.some(({ nonPerformance }) => nonPerformance !== undefined) === true,
+      'reserves',
+      NO_NON_PERFORMANCE,
+    ],
+    [
+      !(model === 'paa' && policy?.oci) && event.reserves?.some(({ lockedIn }) => lockedIn !== undefined) === true,
+      'reserves',
+      'A reserve locks in curves of its own only under premium allocation with the policy "oci" [B133].',
     ],
     [model === 'vfa' && event.lockedIn !== undefined, 'lockedIn', 'A variable-fee group has no locked-in curve.'],
     [

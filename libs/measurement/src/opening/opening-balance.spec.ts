@@ -54,7 +54,7 @@ describe('a given margin', () => {
     const flows = [yearly('coverage-units', END_2, [3, 1])];
     const book = loaded({ flows, unearned: 360, deferredAcquisition: 40 }, { model: 'paa' }).close(END_2).book();
     expect(book.posted('premium-allocation', END_2)).toEqual({ 'lrc.unearned': 300, 'revenue.paa': -300 });
-    expect(book.posted('acquisition', END_2)).toEqual({ 'expense.acquisition': 20, 'lrc.unearned': -20 });
+    expect(book.posted('acquisition', END_2)).toEqual({ 'expense.acquisition': 30, 'lrc.unearned': -30 });
   });
 });
 

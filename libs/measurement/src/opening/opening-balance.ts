@@ -1,25 +1,23 @@
-import { dec, type Decimal, Problem, ZERO } from '@ledger17/kernel';
+import { dec, Problem, ZERO } from '@ledger17/kernel';
+import { asLiability, recordedByKind } from '../close/by-kind';
 import { warnOfStaleCurves } from '../close/close';
-import { Closing, coverageAccount } from '../close/closing';
-import { alone, Library } from '../close/library';
+import { Closing } from '../close/closing';
+import { Library } from '../close/library';
+import { Margin } from '../close/margin';
+import { type Kept, type Measured, recordedAcquisition } from '../close/measured';
 import { Period } from '../close/period';
-import type { CurveShare } from '../close/record';
+import { Reserves } from '../close/reserves';
 import { type CloseOutcome, outcomeOf } from '../close/result';
 import { warnOfPastRows } from '../close/revisions';
-import {
-  forClaims,
-  locksInEachReserve,
-  reservesRiskAdjustment,
-  reservesValue,
-  yearEndOf,
-} from '../close/steps/incurred-claims';
-import { claimsInOci, coverageInOci, postOci } from '../close/steps/oci';
-import { allocateFrom, allocatesSystematically, onLockedInCurve } from '../close/steps/systematic-allocation';
+import { addedByReturns } from '../close/steps/underlying-return';
 import type { Posting } from '../close/worksheet';
 import type { GroupTerms } from '../events/event';
 import { type Close, emptyDetail, type GroupDetail, type Surroundings } from '../group/state';
+import type { Rules } from '../rules/rules';
 import { describedPosition } from './described-position';
 import { openLossRecovery } from './loss-recovery';
+import { openOci } from './oci';
+import { openReserves } from './reserves';
 import { approachOf, EQUITY, type OpeningBalance, transitionMargin } from './transition-margin';
 import { openUnearned } from './unearned';
 import { warnIfLoadedInMidYear, warnIfNoUnitsLeft } from './warnings';
@@ -34,92 +32,70 @@ function checkIsFirst(event: OpeningBalance, { closes, inputs, movements, revers
   }
 }
 
-function openReserves(closing: Closing, event: OpeningBalance, entry: Posting): void {
-  const { library, terms, surroundings, coverage } = closing;
-  const ofGroup = event.beforeRecognition ? alone(library.refInForce(terms.curve, event.date)) : coverage.lockedIn;
-  for (const { reserve, incurred } of event.reserves ?? []) {
-    const isKnown = surroundings.market.findCurve(terms.curve, incurred) !== undefined;
-    const ofItsDate = (): CurveShare[] => (isKnown ? alone(library.refInForce(terms.curve, incurred)) : ofGroup);
-    const lockedIn = locksInEachReserve(closing) ? ofItsDate() : undefined;
-    closing.reserves.set({
-      reserve,
-      incurred,
-      source: event.id,
-      since: event.date,
-      paid: '0',
-      recovered: '0',
-      lockedIn,
-    });
-  }
-  for (const { incurred, amount } of event.claimsPaid ?? []) {
-    closing.reserves.countPaid(yearEndOf(closing, incurred), dec(amount));
-  }
-  const incurredClaims = reservesValue(closing, event.date, () => forClaims(closing, () => closing.current));
-  entry
-    .explain({ incurredClaims })
-    .bring('lic.pv', incurredClaims, EQUITY)
-    .bring('lic.ra', reservesRiskAdjustment(closing), EQUITY);
-}
+type OpenCoverage = (
+  closing: Closing,
+  event: OpeningBalance,
+  entry: Posting,
+  described: Measured,
+  rules: Rules,
+) => Measured;
 
-function openWithMargin(closing: Closing, event: OpeningBalance, entry: Posting): void {
-  const { coverage, margin } = closing;
+const openWithMargin: OpenCoverage = (closing, event, entry, described) => {
+  const { coverage, model } = closing;
   const { pv, ra } = coverage.valueAtClose(coverage.latest, closing.current);
-  const withCarried = pv.plus(closing.carriedLiability);
-  margin.value = transitionMargin(closing, event, withCarried.plus(ra));
+  const withCarried = pv.plus(asLiability(described.carried)).plus(addedByReturns(described.kept.sinceEstimate));
+  const margin = described.margin.become(transitionMargin(closing, event, withCarried.plus(ra)));
   entry
     .explain(
       { pv, riskAdjustment: ra, margin: margin.value },
-      { lockedIn: closing.terms.model === 'vfa' ? [] : closing.lockedIn.refs },
+      { lockedIn: model.adjustsOn === 'lockedIn' ? closing.lockedIn.refs : [] },
     )
     .bring('lrc.pv', withCarried, EQUITY)
     .bring('lrc.ra', ra, EQUITY)
     .bring('lrc.csm', margin.csm, EQUITY)
     .bring('lrc.loss-component', margin.loss, 'lrc.loss-component-offset');
-}
+  return { ...described, margin };
+};
 
 /** Until a group has business, its remaining coverage is the cash that came early. */
-function openBeforeRecognition(closing: Closing, event: OpeningBalance, entry: Posting): void {
-  const expensed = closing.policy.expenseAcquisition ? closing.carried.acquisition : ZERO;
-  const early = closing.sheet.round(closing.carriedLiability.plus(expensed));
+const openBeforeRecognition: OpenCoverage = (closing, event, entry, described) => {
+  const { carried } = described;
+  const expensed = closing.policy.expenseAcquisition ? carried.acquisition : ZERO;
+  const early = closing.sheet.round(asLiability(carried).plus(expensed));
   if (!early.eq(event.unearned ?? early)) {
     const detail = `Before its first business a group holds only what is carried, which is ${closing.money(early)}.`;
     throw new Problem('does-not-fit', detail, { field: 'unearned' });
   }
-  entry.bring(coverageAccount(closing.terms), early, EQUITY);
+  entry.bring(closing.model.coverageAccount, early, EQUITY);
+  return described;
+};
+
+/** What the event states for the next close, and that needs no valuing. */
+function keptAsStated({ refunds, sinceEstimate }: OpeningBalance): Kept {
+  return {
+    refunds: refunds && { paid: '0', owed: '0', ...refunds },
+    sinceEstimate: sinceEstimate && { returns: [], ...sinceEstimate },
+  };
 }
 
-function openCoverage(closing: Closing, event: OpeningBalance, entry: Posting): void {
-  if (event.beforeRecognition) openBeforeRecognition(closing, event, entry);
-  else if (closing.terms.model === 'paa') openUnearned(closing, event, entry);
-  else openWithMargin(closing, event, entry);
-}
-
-/** Accumulated OCI as the next close will measure it. Only the variable fee and B132 take it as given [C18-C19, C24]. */
-function accumulatedOci(closing: Closing, given: Decimal | undefined, noConstantRate = false): Decimal {
-  if (closing.terms.model !== 'paa' && closing.coverage.recognisedOn === undefined) return ZERO;
-  if (closing.terms.model === 'vfa') return given ?? ZERO;
-  const onClaims = claimsInOci(closing);
-  if (closing.terms.model === 'paa') return onClaims;
-  const derived = coverageInOci(closing).plus(onClaims);
-  if (!allocatesSystematically(closing)) return derived;
-  if (noConstantRate) {
-    closing.kept.allocation = onLockedInCurve(closing);
-    return derived;
-  }
-  const lockedIn = closing.coverage.valueAtClose(closing.coverage.latest, closing.lockedIn).pv;
-  return coverageInOci(closing, allocateFrom(closing, lockedIn.plus(derived).minus(given ?? derived))).plus(onClaims);
-}
-
-function openOci(closing: Closing, event: OpeningBalance, entry: Posting): void {
-  const given = event.oci === undefined ? undefined : dec(event.oci);
-  const accumulated = accumulatedOci(closing, given, event.noConstantRate);
-  if (given && !closing.sheet.round(given).eq(closing.sheet.round(accumulated))) {
-    closing.warn(
-      'oci-differs',
-      `Accumulated OCI is booked as ${closing.money(accumulated)}, which the curves give, not ${closing.money(given)}.`,
-    );
-  }
-  postOci(closing, entry, accumulated, EQUITY);
+function measureOpening(closing: Closing, event: OpeningBalance, rules: Rules): Measured {
+  const { period, library, model } = closing;
+  const entry = closing.entry('opening-balance').explain({}, { current: closing.current.refs });
+  const reserves = new Reserves(period.opening, library, () => new Map());
+  const described = {
+    margin: Margin.atStartOf(closing),
+    reserves,
+    carried: recordedByKind(period.opening.carried),
+    acquisition: recordedAcquisition(period.opening),
+    kept: keptAsStated(event),
+  };
+  const openCoverage = event.beforeRecognition ? openBeforeRecognition : model.hasCsm ? openWithMargin : openUnearned;
+  const opened = openCoverage(closing, event, entry, described, rules);
+  warnIfNoUnitsLeft(closing, opened);
+  openReserves(closing, event, entry, reserves);
+  const recoveries = event.beforeRecognition ? [] : openLossRecovery(closing, event, entry);
+  entry.post('acquisition-asset', EQUITY, dec(event.acquisitionAsset ?? 0));
+  return { ...opened, kept: { ...opened.kept, recoveries, ...openOci(closing, event, entry, reserves, rules) } };
 }
 
 /** Loads a group in mid-life. It leaves the same kind of record as a close, so the next close cannot tell them apart. */
@@ -128,27 +104,19 @@ export function openBalance(
   terms: GroupTerms,
   detail: GroupDetail,
   surroundings: Surroundings,
+  rules: Rules,
 ): CloseOutcome {
   checkIsFirst(event, detail);
   const position = describedPosition(event, terms, new Library(surroundings, event));
-  const described = { effective: event.date, version: 0, close: { position } } as Close;
-  const closing = new Closing(event, new Period(terms, emptyDetail(), described, event.date), surroundings);
+  const described = { event, effective: event.date, version: 0, close: { position } } as Close;
+  const period = new Period(terms, emptyDetail(), described, event.date, rules.inClosingOrder);
+  const closing = new Closing(event, period, surroundings, rules);
   warnOfStaleCurves(closing);
   warnIfLoadedInMidYear(closing);
-  warnOfPastRows(event.id, {
-    closeDate: event.date,
+  warnOfPastRows(event.id, event.date, {
     rowsOf: (id) => closing.library.rowsOf(id),
     warn: (code, detail) => closing.warn(code, detail),
   });
-
-  const entry = closing.entry('opening-balance').explain({}, { current: closing.current.refs });
-  openCoverage(closing, event, entry);
-  warnIfNoUnitsLeft(closing);
-  openReserves(closing, event, entry);
-  if (!event.beforeRecognition) openLossRecovery(closing, event, entry);
-  entry.post('acquisition-asset', EQUITY, dec(event.acquisitionAsset ?? 0));
-  if (closing.policy.oci) openOci(closing, event, entry);
-
-  const outcome = outcomeOf(closing);
-  return { ...outcome, close: { ...outcome.close, base: undefined, transition: approachOf(event) } };
+  const { entries, warnings, close } = outcomeOf(closing, rules, measureOpening(closing, event, rules));
+  return { entries, warnings, close: { ...close, base: undefined, transition: approachOf(event) } };
 }

@@ -1,6 +1,7 @@
 import { dec, Decimal, shareOf, ZERO } from '@ledger17/kernel';
 import type { Closing } from '../close/closing';
 import { growth } from '../close/library';
+import { accretionCurve } from '../close/steps/interest-and-release';
 import type { EventOf } from '../events/event';
 import type { TransitionApproach } from '../events/opening-balance';
 import { BEFORE_ALL, Estimate } from '../valuation/estimate';
@@ -40,12 +41,13 @@ function modifiedGeneralMargin(closing: Closing, modified: Modified): Decimal {
   const future = Fulfilment.value(policy, coverage.latest, { ...atRecognition, after: date });
   const whole = future.plus(Fulfilment.value(policy, past, { ...atRecognition, after: BEFORE_ALL }).of);
   const initial = whole.pv.plus(whole.ra).neg();
-  if (initial.gte(0) || closing.margin.eitherSign) {
-    const accretion = coverage.accretion.length > 0 ? closing.library.average(coverage.accretion) : lockedIn;
-    return initial.times(growth(accretion.curve, modified.recognised, date)).times(shareOfCoverageLeft(closing, past));
+  if (initial.gte(0) || closing.terms.side === 'held') {
+    return initial
+      .times(growth(accretionCurve(closing).curve, modified.recognised, date))
+      .times(shareOfCoverageLeft(closing, past));
   }
   const left = coverage.valueAtClose(coverage.latest, lockedIn);
-  return initial.times(shareOf(left.service.plus(left.ra), whole.service.plus(whole.ra)));
+  return initial.times(shareOf(left.serviceAndRisk, whole.serviceAndRisk));
 }
 
 /** Underlying items less fulfilment cash flows, plus what was charged and less what was paid or released [C17]. */

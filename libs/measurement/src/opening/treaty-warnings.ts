@@ -1,6 +1,6 @@
 import { dec, type Decimal, minorUnits } from '@ledger17/kernel';
 import type { Closing } from '../close/closing';
-import type { NewLosses } from '../close/covered-losses';
+import type { NewLosses } from '../close/steps/reinsurance/covered-losses';
 import type { GroupTerms } from '../events/event';
 
 /** A recovery follows the unrounded loss, which may lie a little above the booked one. */

@@ -39,7 +39,7 @@ test.each([
   ['2021-03-01', 'derecognition', { cause: 'transfer', share: '0.5', price: 9 }, ['applies-to-all-loaded']],
   ['2021-03-01', 'assumption-change', { flows: [row('premium', END_3, 9)] }, ['applies-to-all-loaded']],
   ['2021-03-01', 'assumption-change', { flows: [row('claim', END_3, 9)] }, ['superseded']],
-  ['2021-07-01', 'assumption-change', { flows: [row('claim', END_3, 9)] }, []],
+  ['2021-07-01', 'assumption-change', { flows: [yearly('claim', END_2, [9, 9])] }, []],
 ])('on %s, a late %s with %j warns of %j', (date, type, fields, codes) => {
   const script = load(opened({ model: 'paa' }), { csm: undefined, unearned: 200, recognised: RECOGNISED });
   expect(codesOf(script.add(type, date, fields).close(END_2))).toEqual(['late-event', ...codes]);

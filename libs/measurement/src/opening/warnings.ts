@@ -1,23 +1,22 @@
 import { addMonths, sumOf } from '@ledger17/kernel';
 import type { Closing } from '../close/closing';
-import { yearEndOf } from '../close/steps/incurred-claims';
+import type { Measured } from '../close/measured';
 
 // An opening balance holds no history. These say where that makes a loaded group differ from one booked from its start.
 
 export function warnIfLoadedInMidYear(closing: Closing): void {
-  const { surroundings, terms, date } = closing;
-  if (surroundings.market.settings(terms.entity, date).interim !== 'year-to-date') return;
-  if (yearEndOf(closing, date) === date) return;
+  const { settings, date } = closing;
+  if (settings.interim !== 'year-to-date' || closing.yearEndOf(date) === date) return;
   closing.warn(
     'loaded-in-mid-year',
     `This year to date is measured from ${date}, not from its start [B137]. Load the group at the last year end instead.`,
   );
 }
 
-export function warnIfNoUnitsLeft(closing: Closing): void {
-  const { coverage, margin, kept, sheet, date } = closing;
-  const toRelease = margin.csm.plus(sumOf(kept.pools, ({ toEarn }) => toEarn));
-  if (sheet.round(toRelease).isZero() || coverage.latest.total('coverage-units', date).gt(0)) return;
+export function warnIfNoUnitsLeft(closing: Closing, { margin, kept }: Measured): void {
+  const { coverage, sheet, date } = closing;
+  const toRelease = margin.csm.plus(sumOf(kept.pools ?? [], ({ toEarn }) => toEarn));
+  if (sheet.round(toRelease).isZero() || !coverage.hasEnded) return;
   closing.warn(
     'no-units-left',
     `There are no coverage units after ${date}, so the next close releases ${closing.money(toRelease)} at once.`,
@@ -35,10 +34,9 @@ function warnIfBeyondCohort(closing: Closing): void {
 }
 
 function warnIfAmongLoadedBusiness(closing: Closing): void {
-  const { period, coverage, surroundings, terms } = closing;
+  const { period, coverage, surroundings, model } = closing;
   for (const { event, kinds } of coverage.revisions) {
-    const isShared =
-      event.type === 'derecognition' ? event.share !== undefined : terms.model === 'paa' && kinds.length > 0;
+    const isShared = event.type === 'derecognition' ? event.share !== undefined : !model.hasCsm && kinds.length > 0;
     if (!isShared) continue;
     const loaded = period.opening.layers.find(
       ({ source, last }) => event.date < last && surroundings.fact(source)?.event.type === 'opening-balance',

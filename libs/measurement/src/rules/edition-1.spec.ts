@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { canonicalJson, Problem } from '@ledger17/kernel';
 import { MemoryLedger } from '../memory-ledger';
-import type { RawEvent } from '../testing/book';
-import { PINNED_BOOKS, underEdition } from '../testing/pinned-books';
+import { type RawEvent, underEdition } from '../testing/book';
+import { PINNED_BOOKS } from '../testing/pinned-books';
 
 // Release 0.2.0 gave these digests. Stored closes were made by it, so if one differs, mend the code and never the digest.
 const DIGESTS: Record<string, string> = {

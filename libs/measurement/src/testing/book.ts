@@ -78,6 +78,9 @@ export class Script {
   }
 }
 
+export const underEdition = (events: RawEvent[], rules: number): RawEvent[] =>
+  events.map((event) => (event.type === 'group-opened' ? { ...event, rules } : event));
+
 /** The sum of an account and those under it. */
 export function sumUnder(balances: Record<string, string>, ...prefixes: string[]) {
   const isUnder = (account: string) =>

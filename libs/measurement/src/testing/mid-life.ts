@@ -1,19 +1,27 @@
 import { dec, groupBy, sumOf } from '@ledger17/kernel';
 import { Closing } from '../close/closing';
+import { recordedByKind } from '../close/by-kind';
+import { Margin } from '../close/margin';
 import { Period } from '../close/period';
 import type { CarriedKind, CurveShare, Position } from '../close/record';
+import { Reserves } from '../close/reserves';
 import { claimsInOci, coverageInOci } from '../close/steps/oci';
 import { amountsOf, type Flow } from '../events/flows';
 import { type Close, emptyDetail, isClose } from '../group/state';
 import type { RateUpdate } from '../market/market';
+import { rulesOf } from '../rules/editions';
 import type { Layer } from '../valuation/estimate';
+import { flowOf, layOut, rowsUntil } from '../valuation/rows';
 import type { Book, RawEvent } from './book';
 
 /** The flows that layers stand for. Those on the same dates are netted, as coverage units cannot be negative. */
 function flowsIn({ ledger }: Book, layers: Layer[]): Flow[] {
-  const listed = layers.flatMap(({ source, kinds, factor = '1' }) =>
+  const standing = (flow: Flow, until?: string) =>
+    until ? rowsUntil(layOut([flow])[flow.kind]!, until).map((row) => flowOf(flow.kind, row)) : [flow];
+  const listed = layers.flatMap(({ source, kinds, factor = '1', until }) =>
     (ledger.fact(source)!.event as { flows: Flow[] }).flows
       .filter(({ kind }) => kinds.includes(kind))
+      .flatMap((flow) => standing(flow, until))
       .map((flow) => ({ flow, factor: dec(factor) })),
   );
   const byDates = groupBy(listed, ({ flow }) => JSON.stringify({ ...flow, amount: 0, amounts: flow.amounts?.length }));
@@ -26,17 +34,30 @@ function flowsIn({ ledger }: Book, layers: Layer[]): Flow[] {
   });
 }
 
-function estimateOf(book: Book, { layers, pools }: Position, model: string) {
+const stated = ({ 'investment-component': investmentComponent, ...others }: Record<CarriedKind, unknown>) => ({
+  ...others,
+  investmentComponent,
+});
+
+function estimateOf(book: Book, { layers, pools, expired }: Position, model: string) {
   const areUnits = ({ kind }: Flow) => kind === 'coverage-units';
   if (model !== 'paa') return { flows: flowsIn(book, layers) };
   const ownLayers = (source: string) => layers.filter((layer) => layer.source === source);
   return {
     flows: flowsIn(book, layers).filter((flow) => !areUnits(flow)),
-    pools: pools.map(({ source, toEarn }) => ({
-      pool: source,
-      toEarn,
-      flows: flowsIn(book, ownLayers(source)).filter(areUnits),
-    })),
+    pools: [
+      ...pools.map(({ source, toEarn, toAmortise, surplus, wholeTerm, units }) => ({
+        pool: source,
+        toEarn,
+        toAmortise,
+        surplus: surplus && stated(surplus),
+        wholeTerm,
+        flows: units ?? flowsIn(book, ownLayers(source)).filter(areUnits),
+      })),
+      ...(expired
+        ? [{ pool: 'expired', toEarn: 0, toAmortise: 0, wholeTerm: { ...expired, unitsProvided: 1 }, flows: [] }]
+        : []),
+    ],
   };
 }
 
@@ -49,16 +70,30 @@ function pastCurves({ ledger }: Book, shares: CurveShare[]) {
   return curves.length > 0 ? curves : undefined;
 }
 
-function claimsOf({ reserves, period }: Closing, closes: Close[]) {
+const reservesOf = ({ period, library }: Closing) => new Reserves(period.opening, library, () => new Map());
+
+function claimsOf(book: Book, closing: Closing, closes: Close[]) {
+  const [reserves, { period }] = [reservesOf(closing), closing];
   const known = [...closes.flatMap(({ close }) => close.settled), ...period.opening.reserves];
   return {
     reserves: [...new Map(known.map((each) => [each.reserve, each])).values()].map((each) => {
-      const { payments, riskAdjustment } = reserves.outstanding(each);
+      const { payments, riskAdjustment, nonPerformance } = reserves.outstanding(each);
+      const curves = each.incurredThrough ? each.lockedIn : undefined;
       return {
         reserve: each.reserve,
         incurred: each.incurred,
-        payments: payments.map(({ date, amount }) => ({ date, amount: amount.toFixed() })),
-        riskAdjustment: riskAdjustment.toFixed(),
+        incurredThrough: each.incurredThrough,
+        lockedIn: curves?.map(({ ref, premiums }) => ({
+          date: book.ledger.fact(ref.id)!.event.date,
+          weight: premiums,
+        })),
+        payments: payments.map(({ date, amount, risk }) => ({
+          date,
+          amount: amount.toFixed(),
+          riskReleased: risk?.toFixed(),
+        })),
+        riskAdjustment: reserves.givesRiskRunOff(each) ? undefined : riskAdjustment.toFixed(),
+        nonPerformance: nonPerformance.isZero() ? undefined : nonPerformance.toFixed(),
       };
     }),
     claimsPaid: Object.entries(period.opening.claimsPaid).map(([yearEnd, amount]) => ({
@@ -75,11 +110,27 @@ function ociOf(closing: Closing) {
   if (!policy.oci) return {};
   if (!allocation) return { oci: sheet.debit('oci.finance').toFixed() };
   const recognised = coverage.valueAtClose(coverage.latest, library.average(allocation.base, dec(allocation.spread)));
-  return { oci: coverageInOci(closing, recognised.pv).plus(claimsInOci(closing)).toFixed() };
+  return {
+    oci: coverageInOci(closing, recognised.pv)
+      .plus(claimsInOci(closing, reservesOf(closing)))
+      .toFixed(),
+  };
 }
 
-function marginOf({ terms, margin, sheet }: Closing) {
-  if (terms.model === 'paa') return { unearned: sheet.credit('lrc.unearned').toFixed() };
+function marginOf(closing: Closing, edition = 1) {
+  const { terms, sheet, policy, period } = closing;
+  const { carried, surplus, recognisedOn } = period.opening;
+  const hasAccrued = edition > 1 && policy.expenseAcquisition && recognisedOn;
+  if (terms.model === 'paa') {
+    return {
+      unearned: sheet
+        .credit('lrc.unearned')
+        .plus(hasAccrued ? sheet.round(dec(carried.acquisition)) : 0)
+        .toFixed(),
+      surplus: edition > 1 && recognisedOn ? stated(surplus ?? recordedByKind(undefined)) : undefined,
+    };
+  }
+  const margin = Margin.atStartOf(closing);
   return margin.loss.isZero() ? { csm: margin.csm.toFixed() } : { lossComponent: margin.loss.toFixed() };
 }
 
@@ -101,12 +152,21 @@ export function handOver(book: Book, group: string, date: string): RawEvent {
   const close = closes.at(-1)!;
   const { position } = close.close;
   const { terms } = ledger.group(group)!.head;
-  const closing = new Closing(close.event, new Period(terms, emptyDetail(), close, date), ledger);
+  const rules = rulesOf(close.close.rules);
+  const closing = new Closing(
+    close.event,
+    new Period(terms, emptyDetail(), close, date, rules.inClosingOrder),
+    ledger,
+    rules,
+  );
   const recognitions = ofGroup
     .filter(({ event, version }) => event.type === 'new-business' && event.date <= date && version < close.version)
     .map(({ event }) => event.date)
     .sort();
-  const gap = (kind: CarriedKind) => closing.carried[kind].plus(closing.surplus[kind]).toFixed();
+  const gap = (kind: CarriedKind) =>
+    dec(position.carried[kind])
+      .plus(position.surplus?.[kind] ?? 0)
+      .toFixed();
   const opening = {
     id: `${group}-opening`,
     type: 'opening-balance',
@@ -116,8 +176,8 @@ export function handOver(book: Book, group: string, date: string): RawEvent {
       ? { recognised: { first: recognitions[0], last: recognitions.at(-1) } }
       : { beforeRecognition: true }),
     ...estimateOf(book, position, terms.model),
-    ...claimsOf(closing, closes),
-    ...marginOf(closing),
+    ...claimsOf(book, closing, closes),
+    ...marginOf(closing, close.close.rules),
     ...acquisitionOf(closing),
     ...ociOf(closing),
     noConstantRate: close.warnings.some(({ code, detail }) => code === 'no-constant-rate' && detail.includes(date)),
@@ -127,6 +187,11 @@ export function handOver(book: Book, group: string, date: string): RawEvent {
       premium: gap('premium'),
       acquisition: gap('acquisition'),
       investmentComponent: gap('investment-component'),
+    },
+    refunds: position.recognisedOn && position.refunds,
+    sinceEstimate: position.sinceEstimate && {
+      ...position.sinceEstimate,
+      estimated: position.sinceEstimate.estimated || '1900-01-01',
     },
     lossRecovery: position.recoveries.map((each) => ({
       group: each.group,

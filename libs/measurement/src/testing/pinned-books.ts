@@ -1,5 +1,18 @@
 import { addDays, addMonths } from '@ledger17/kernel';
-import { eachYear, END_1, END_2, END_3, opened, type RawEvent, row, Script, START, UNITS, yearly } from './book';
+import {
+  eachYear,
+  END_1,
+  END_2,
+  END_3,
+  opened,
+  type RawEvent,
+  row,
+  Script,
+  START,
+  underEdition,
+  UNITS,
+  yearly,
+} from './book';
 import { cutOver } from './cut-over';
 import { dollarRates, withTreaty } from './properties';
 import { type BookOptions, Dice, randomBook } from './random-book';
@@ -117,10 +130,6 @@ function warned(seed: number) {
     opened({ model: 'vfa' }).cash('underlying-return', START, 5).close(END_1),
   ];
   return scripts[seed % scripts.length]!.events;
-}
-
-export function underEdition(events: RawEvent[], _rules: number): RawEvent[] {
-  return events;
 }
 
 const random = (options: BookOptions) => (seed: number) => randomBook(seed, { ...CORRECTED, ...options }).events;

@@ -34,3 +34,10 @@ export function dollarRates(dice: Dice, dates: string[]) {
     return { id: `fx-${date}`, type: 'fx-rate', date, base: 'EUR', quote: 'USD', rate };
   });
 }
+
+/** States at a book's last close that nothing is due any more, so that every liability can run off. */
+export function withNothingDue(events: RawEvent[]): RawEvent[] {
+  const at = events.findLastIndex(({ type }) => type === 'period-close');
+  const { id, date, group } = events[at]!;
+  return events.toSpliced(at, 0, { id: `${id}-due`, type: 'amounts-due', date, group, premium: 0, acquisition: 0 });
+}

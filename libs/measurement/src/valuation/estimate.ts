@@ -1,8 +1,8 @@
 import { dec, type Decimal, groupBy, type IsoDate, sumOf, ticksOf, ZERO } from '@ledger17/kernel';
 import type { FlowKind } from '../events/flows';
 import type { Curve } from './curve';
-import { fromScaledAmount } from './fixed-point';
-import { isAfter, remainderOf, type Row, type RowsByKind } from './rows';
+import { fromScaledAmount, toScaledAmount } from './fixed-point';
+import { isAfter, remainderOf, type Row, type RowsByKind, rowsUntil } from './rows';
 
 /** The part of one event's flows that still stands. Estimates are stored once, in their events; closes point there. */
 export interface Layer {
@@ -13,6 +13,8 @@ export interface Layer {
   last: IsoDate;
   /** What the flows are multiplied by: less than 1 after a share has left the group, negative for flows that left. */
   factor?: string;
+  /** Where a change has replaced the flows from the next month on: the last day for which these stand. */
+  until?: IsoDate;
 }
 
 export type RowSource = (eventId: string) => RowsByKind;
@@ -23,6 +25,10 @@ export const BEFORE_ALL = '0000-01-01';
 interface Part {
   rows: Row[];
   factor: Decimal;
+}
+
+export function scaledBy(layers: readonly Layer[], factor: Decimal): Layer[] {
+  return layers.map((layer) => ({ ...layer, factor: factor.times(layer.factor ?? 1).toFixed() }));
 }
 
 /** The expected flows of a group, or of some of its business. */
@@ -36,6 +42,28 @@ export class Estimate {
 
   with(layers: readonly Layer[]): Estimate {
     return new Estimate(layers, this.rowSource);
+  }
+
+  less(other: Estimate): Estimate {
+    return this.with([...this.layers, ...scaledBy(other.layers, dec(-1))]);
+  }
+
+  lists(kind: FlowKind): boolean {
+    return this.layers.some(({ kinds }) => kinds.includes(kind));
+  }
+
+  /** Every row of a kind, at the amount that still stands. */
+  rows(kind: FlowKind): Row[] {
+    return this.parts(kind).flatMap(({ rows, factor }) =>
+      factor.eq(1)
+        ? rows
+        : rows.map((row) => ({ ...row, amount: toScaledAmount(fromScaledAmount(row.amount).times(factor).toFixed()) })),
+    );
+  }
+
+  /** The undiscounted amount after one date, up to and including another. */
+  between(kind: FlowKind, after: IsoDate, through: IsoDate): Decimal {
+    return this.total(kind, after).minus(this.total(kind, through));
   }
 
   /** The part that one event gave. */
@@ -130,7 +158,7 @@ export class Estimate {
     const kinds = [...new Set(this.layers.flatMap((layer) => layer.kinds))];
     const live = kinds.filter((kind) => (this.lastDate(kind) ?? BEFORE_ALL) > date);
     const hasRows = (layer: Layer, kind: FlowKind): boolean =>
-      live.includes(kind) && (this.rowSource(layer.source)[kind] ?? []).some((row) => row.date > date);
+      live.includes(kind) && this.rowsIn(layer, kind).some((row) => row.date > date);
     const layers = this.layers.map((layer) => ({
       ...layer,
       kinds: layer.kinds.filter((kind) => hasRows(layer, kind)),
@@ -138,10 +166,15 @@ export class Estimate {
     return this.with(layers.filter((layer) => layer.kinds.length > 0 && layer.factor !== '0'));
   }
 
+  private rowsIn({ source, until }: Layer, kind: FlowKind): Row[] {
+    const rows = this.rowSource(source)[kind] ?? [];
+    return until === undefined ? rows : rowsUntil(rows, until);
+  }
+
   private parts(kind: FlowKind): Part[] {
     return this.layers
       .filter((layer) => layer.kinds.includes(kind) && layer.factor !== '0')
-      .map((layer) => ({ rows: this.rowSource(layer.source)[kind] ?? [], factor: dec(layer.factor ?? 1) }));
+      .map((layer) => ({ rows: this.rowsIn(layer, kind), factor: dec(layer.factor ?? 1) }));
   }
 
   private sum(kind: FlowKind, amountOf: (rows: Row[]) => Decimal): Decimal {

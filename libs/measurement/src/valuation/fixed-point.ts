@@ -25,6 +25,11 @@ export function inRange(value: Decimal): Decimal {
   return value;
 }
 
+/** Whether an amount is only the noise of values that are kept to `MEASURED_DECIMALS`. */
+export function isNil(amount: Decimal): boolean {
+  return amount.abs().lt('1e-9');
+}
+
 export function measured(value: Decimal): Decimal {
   return inRange(value).toDecimalPlaces(MEASURED_DECIMALS);
 }

@@ -33,6 +33,20 @@ export class Fulfilment {
     );
   }
 
+  static undiscounted(policy: Policy, estimate: Estimate, after: IsoDate): Fulfilment {
+    return Fulfilment.from(policy, (kind) => estimate.total(kind, after));
+  }
+
+  /** The average discount factors that turn the undiscounted flows into these. */
+  factorsOver(undiscounted: Fulfilment): Record<'inflowsFactor' | 'outflowsFactor', Decimal | undefined> {
+    const factor = (partOf: (flows: Fulfilment) => Decimal): Decimal | undefined =>
+      partOf(undiscounted).isZero() ? undefined : partOf(this).div(partOf(undiscounted));
+    return {
+      inflowsFactor: factor(({ of }) => of.premium),
+      outflowsFactor: factor(({ pv, of }) => pv.plus(of.premium)),
+    };
+  }
+
   plus(amounts: Partial<Record<ValuedKind, Decimal>>): Fulfilment {
     return Fulfilment.from(this.policy, (kind) => this.of[kind].plus(amounts[kind] ?? 0));
   }
@@ -59,6 +73,11 @@ export class Fulfilment {
   get ra(): Decimal {
     const exposure = this.of.claim.plus(this.of.expense).plus(this.of['investment-component']);
     return this.of['risk-adjustment'].plus(exposure.times(this.policy.riskAdjustmentRatio ?? 0));
+  }
+
+  /** Claims, expenses and risk: what a loss component is a share of [51]. */
+  get serviceAndRisk(): Decimal {
+    return this.service.plus(this.ra);
   }
 
   /** What a premium-allocation group earns. */

@@ -1,8 +1,8 @@
-import { addMonths, endOfMonth, type IsoDate, ticksOf } from '@ledger17/kernel';
+import { addMonths, dateAt, endOfMonth, type IsoDate, ticksOf } from '@ledger17/kernel';
 import { LRUCache } from 'lru-cache';
 import { amountsOf, type Flow, type FlowKind, MONTHS_IN } from '../events/flows';
 import type { Payment } from './curve';
-import { toScaledAmount } from './fixed-point';
+import { fromScaledAmount, toScaledAmount } from './fixed-point';
 
 /** One amount of an estimate. It falls due on `date`, at the instant `dueAt`. */
 export interface Row extends Payment {
@@ -94,4 +94,33 @@ export function remainderOf(row: Row, after: IsoDate, afterTick: number): bigint
   if (!isAfter(row, after, afterTick)) return 0n;
   if (row.from >= afterTick || row.from === row.dueAt) return row.amount;
   return (row.amount * BigInt(row.dueAt - afterTick)) / BigInt(row.dueAt - row.from);
+}
+
+/** The rows up to a date, with the part of any coverage units that has accrued by then. */
+export function rowsUntil(rows: readonly Row[], date: IsoDate): Row[] {
+  const tick = ticksOf(date);
+  return rows.flatMap((row) => {
+    if (!isAfter(row, date, tick)) return [row];
+    const amount = row.amount - remainderOf(row, date, tick);
+    return amount === 0n ? [] : [{ date, dueAt: tick, paidAt: tick, from: row.from, amount }];
+  });
+}
+
+/** The rows after a date, without the part of any coverage units that has accrued by then. */
+export function rowsAfter(rows: readonly Row[], date: IsoDate): Row[] {
+  const tick = ticksOf(date);
+  return rows
+    .map((row) => ({ ...row, from: Math.max(row.from, tick), amount: remainderOf(row, date, tick) }))
+    .filter(({ amount }) => amount !== 0n);
+}
+
+/** A row as a flow of its own. */
+export function flowOf(kind: FlowKind, { date, dueAt, from, paidAt, amount }: Row): Flow {
+  return {
+    kind,
+    date,
+    amount: fromScaledAmount(amount).toFixed(),
+    ...(from < dueAt && { from: dateAt(from) }),
+    ...(paidAt > dueAt && { paid: dateAt(paidAt) }),
+  };
 }

@@ -2,10 +2,17 @@ import { type Decimal, type IsoDate, required, sumOf } from '@ledger17/kernel';
 import type { EventOf, GroupTerms } from '../events/event';
 import { flowsOf } from '../events/flows';
 import { decide } from '../group/decide';
-import { type Close, type GroupState, isClose, type Movement, movementKey, type Surroundings } from '../group/state';
+import {
+  type Close,
+  type GroupState,
+  isClose,
+  type Movement,
+  movementKey,
+  stateBefore,
+  type Surroundings,
+} from '../group/state';
 import { measuredAccount } from '../journal/accounts';
 import { MemoryLedger } from '../memory-ledger';
-import { stateBefore } from './preview';
 
 /** The liability for remaining coverage at one close, credit positive, under each model. */
 export interface ModelComparison {
@@ -27,7 +34,8 @@ function asGeneralMovement(movement: Movement): Movement {
 /** A group that was loaded in mid-life starts at the same carrying amount under both models. */
 function asGeneralEvent({ event }: Close): EventOf<'period-close' | 'opening-balance'> {
   if (event.type === 'period-close') return event;
-  const { unearned, approach, pools, ...shared } = event;
+  const { unearned, approach, pools, surplus, ...rest } = event;
+  const shared = { ...rest, reserves: rest.reserves?.map(({ lockedIn, ...reserve }) => reserve) };
   return event.beforeRecognition ? { ...shared, csm: '0' } : { ...shared, flows: flowsOf(event), fairValue: unearned };
 }
 
@@ -42,7 +50,10 @@ export function compareWithGeneralModel(state: GroupState, surroundings: Surroun
   return detail.closes.map((close) => {
     const ledger = new MemoryLedger(surroundings);
     ledger.market = surroundings.market.knownAt(close.position ?? Infinity);
-    const before = stateBefore({ head: { ...head, terms }, detail: { ...detail, movements, closes } }, close);
+    const before = stateBefore(
+      { head: { ...head, terms }, detail: { ...detail, movements, closes, restatements: [] } },
+      close,
+    );
     const general = required([decide(before, asGeneralEvent(close), ledger)].find(isClose), 'a close');
     closes.push(general);
     return {

@@ -1,18 +1,16 @@
 import { type IsoDate, required, unique } from '@ledger17/kernel';
 import { unknownGroup } from '../group/decide';
-import { type Close, type Fact, type GroupState, isClose, type Surroundings } from '../group/state';
+import {
+  type Close,
+  coveredGroups,
+  type Fact,
+  type GroupState,
+  isClose,
+  stateBefore,
+  type Surroundings,
+} from '../group/state';
 import { MemoryLedger } from '../memory-ledger';
 import { type Scenario, scalingEvents, shiftedCurve } from './scenario';
-
-/** The group as it stood just before a close of it. Cash dated up to that close cannot have been posted after it. */
-export function stateBefore({ head, detail }: GroupState, close: Close): GroupState {
-  const { closes, inputs, ...rest } = required(detail, 'the detail of a group');
-  const earlier = closes.filter(({ version }) => version < close.version);
-  return {
-    head: { ...head, version: close.version - 1, closedThrough: earlier.at(-1)?.effective },
-    detail: { ...rest, closes: earlier, inputs: inputs.filter(({ version }) => version < close.version) },
-  };
-}
 
 function stateOf(surroundings: Surroundings, group: string): GroupState {
   const state = surroundings.group(group);
@@ -22,9 +20,7 @@ function stateOf(surroundings: Surroundings, group: string): GroupState {
 
 /** The group, after those that it covers. */
 function closingOrder(surroundings: Surroundings, group: string, date: IsoDate): string[] {
-  const covered = (stateOf(surroundings, group).head.terms.covers ?? []).map(
-    (cover) => stateOf(surroundings, cover.group).head,
-  );
+  const covered = coveredGroups(stateOf(surroundings, group).head).map((name) => stateOf(surroundings, name).head);
   const open = covered.filter(({ terms, closedThrough = '' }) => terms.date <= date && closedThrough < date);
   return [...open.map(({ terms }) => terms.group), group];
 }
@@ -70,7 +66,7 @@ export function redoClose(
   if (!close) return undefined;
   const ledger = new MemoryLedger(surroundings);
   ledger.market = surroundings.market.knownAt(close.position ?? Infinity);
-  for (const name of [group, ...(stateOf(surroundings, group).head.terms.covers ?? []).map((cover) => cover.group)]) {
+  for (const name of [group, ...coveredGroups(stateOf(surroundings, group).head)]) {
     const own = closeOf(name);
     if (own) ledger.suppose(stateBefore(stateOf(surroundings, name), own));
   }

@@ -1,6 +1,7 @@
 import { dec, type Decimal, type IsoDate, ONE, required, TICKS_PER_YEAR, ticksOf } from '@ledger17/kernel';
 import { z } from 'zod';
 import { Library } from '../close/library';
+import { SCENARIO_PREFIX as PREFIX } from '../close/order';
 import { Reserves } from '../close/reserves';
 import type { Revising } from '../close/revisions';
 import type { EventOf, GroupTerms, LedgerEvent } from '../events/event';
@@ -10,6 +11,7 @@ import type { Close, Surroundings } from '../group/state';
 import type { RateUpdate } from '../market/market';
 import { knotsOf } from '../valuation/knots';
 import { logPriceOn } from '../valuation/plain-arithmetic';
+import { flowOf, rowsUntil } from '../valuation/rows';
 
 export const scenarioSchema = z.strictObject({
   rateShift: decimal
@@ -25,13 +27,6 @@ export const scenarioSchema = z.strictObject({
 
 /** A parallel shift of the spot rates on the close date, and a factor for each kind of later flow. */
 export type Scenario = z.output<typeof scenarioSchema>;
-
-/** Sorts after the ids that people choose, so that a scenario is the last change of its day. */
-const PREFIX = '~scenario';
-
-export function isScenarioId(id: string): boolean {
-  return id.startsWith(PREFIX);
-}
 
 const shifted = new WeakMap<RateUpdate, Map<string, RateUpdate>>();
 
@@ -86,8 +81,11 @@ export function scalingEvents(
   surroundings: Surroundings,
 ): LedgerEvent[] {
   const common = { group: terms.group, date: event.date };
-  const flows = close.position.layers.flatMap(({ source, kinds, factor = '1' }) => {
-    const listed = flowsOf(surroundings.fact(source)?.event ?? {});
+  const library = new Library(surroundings, event);
+  const flows = close.position.layers.flatMap(({ source, kinds, factor = '1', until }) => {
+    const standing = (kind: FlowKind): Flow[] =>
+      rowsUntil(library.rowsOf(source)[kind] ?? [], until ?? '').map((row) => flowOf(kind, row));
+    const listed = until === undefined ? flowsOf(surroundings.fact(source)?.event ?? {}) : kinds.flatMap(standing);
     const isScaled = (kind: FlowKind): boolean => kinds.includes(kind) && scale[kind] !== undefined;
     return listed
       .filter(({ kind }) => isScaled(kind))
@@ -99,16 +97,21 @@ export function scalingEvents(
       : [];
   if (scale.claim === undefined) return changes;
 
-  const reserves = new Reserves(close.position, new Library(surroundings, event), () => new Map());
+  const reserves = new Reserves(close.position, library, () => new Map());
   const reEstimates = reserves.open().map((reserve, at): EventOf<'claim-reserve'> => {
-    const { payments, riskAdjustment } = reserves.outstanding(reserve);
+    const { payments, riskAdjustment, nonPerformance } = reserves.outstanding(reserve);
     return {
       ...common,
       type: 'claim-reserve',
       id: `${PREFIX}-${at + 1}:${terms.group}`,
       reserve: reserve.reserve,
-      payments: payments.map(({ date, amount }) => ({ date, amount: amount.times(scale.claim ?? 1).toFixed() })),
-      riskAdjustment: riskAdjustment.toFixed(),
+      payments: payments.map(({ date, amount, risk }) => ({
+        date,
+        amount: amount.times(scale.claim ?? 1).toFixed(),
+        riskReleased: risk?.toFixed(),
+      })),
+      riskAdjustment: reserves.givesRiskRunOff(reserve) ? undefined : riskAdjustment.toFixed(),
+      nonPerformance: nonPerformance.isZero() ? undefined : nonPerformance.toFixed(),
     };
   });
   return [...changes, ...reEstimates];

@@ -16,6 +16,9 @@ export interface ProjectedEvent {
   date: IsoDate;
   group: string;
   flows: ProjectedFlow[];
+  /** Of a change: what it is for, and its place among those of its date. */
+  cause?: string;
+  order?: number;
   source: {
     method: 'projection';
     parameters: { assumptions: string; version: string; cause?: string } & Record<string, unknown>;

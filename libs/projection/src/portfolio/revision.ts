@@ -13,6 +13,9 @@ import { PolicyProjector } from './projector';
 
 const [MAX_EARLIER_SETS, MAX_GROUPS] = [20, 10_000];
 
+/** The third step of a date's first run has the order 103. */
+const STEPS_A_RUN = 100;
+
 export const revisionSchema = z.strictObject({
   /** The close at which the estimates change. */
   date: monthEnd,
@@ -98,7 +101,7 @@ export class Revision {
     });
   }
 
-  /** In the order in which the ledger applies them, which is that of their ids within a group. */
+  /** In the order in which the ledger applies them, which both their `order` and their ids give. */
   events(): ProjectedEvent[] {
     const groups = this.book.sorted();
     const found = new Set(groups.map(({ group }) => group));
@@ -153,6 +156,8 @@ export class Revision {
           type: 'assumption-change',
           date,
           group,
+          cause,
+          order: run * STEPS_A_RUN + index,
           flows: [...after, ...this.clearing(replaced, after)],
           source: {
             method: 'projection',

@@ -1,9 +1,10 @@
 import type { Principal } from '@ledger17/bookkeeping';
-import { unique } from '@ledger17/kernel';
-import { eventIdOf, type Explanation, STEP_RULES } from '@ledger17/measurement';
+import { required, unique } from '@ledger17/kernel';
+import { eventIdOf, type Explanation, rulesOf, stepRuleFor } from '@ledger17/measurement';
 import {
   entryOf,
   factOf,
+  loadHeads,
   type PostedEntry,
   postedEntryOf,
   type RecordedEvent,
@@ -21,6 +22,8 @@ export interface Explained {
   rule: string;
   /** Of IFRS 17. A manual adjustment has none. */
   paragraph: string;
+  /** The edition of the rules that measured it. Cash is posted alike under all. */
+  rules?: number;
   operands: Record<string, string>;
   /** The operands are those of the year to date, and the lines are what earlier closes had not yet posted. */
   yearToDate?: true;
@@ -50,18 +53,24 @@ export async function explainEntry(sql: Sql, id: string, principal: Principal): 
   const rows = await eventRows(sql, [...shown, ...sources]);
   const events = rows.map(recordedEventOf);
   const poster = rows.find((each) => each.id === eventIdOf(id));
-  const isYearToDate = reverses === undefined && poster && factOf(poster).close?.yearToDate !== undefined;
+  const { close, restated } = poster ? factOf(poster) : {};
+  const isYearToDate = reverses === undefined && close?.yearToDate !== undefined;
+  const mirrored = reverses === undefined ? undefined : await explainEntry(sql, reverses, principal);
+  const { head } = required((await loadHeads(sql, { groups: [row.group_name] }))[0], "an entry's group");
+  const { rules } = close ?? restated?.at(-1)?.close ?? {};
+  const { rule, paragraph } = mirrored ?? stepRuleFor(step, head.terms, rules);
   return {
     entry: postedEntryOf(row),
-    rule: STEP_RULES[step].rule,
-    paragraph: STEP_RULES[step].paragraph,
+    rule,
+    paragraph,
+    rules: mirrored ? mirrored.rules : (close ?? restated) && rulesOf(rules).edition,
     operands: explanation.operands,
     yearToDate: isYearToDate || undefined,
     curves: curvesOf(explanation, events),
     exchangeRate: events.find((event) => event.id === explanation.exchangeRate),
     events: shown.flatMap((cause) => events.filter((event) => event.id === cause)),
     moreEvents: causes.length > MAX_CAUSES,
-    reverses: reverses === undefined ? undefined : await explainEntry(sql, reverses, principal),
+    reverses: mirrored,
     reversedBy: (await mirrorsOf(sql, [id])).get(id) ?? [],
   };
 }

@@ -23,7 +23,7 @@ const subtotalled = (lines: MovementLine[], line: string, title: string): Moveme
 ];
 
 const LINES: MovementLine[] = [
-  BROUGHT_IN,
+  ...BROUGHT_IN,
   ...subtotalled(
     [
       { line: 'new-business', title: 'Contracts initially recognised' },

@@ -3,6 +3,7 @@ import type { ReportDefinition, TableDraft } from '../framework/report';
 import { always, beforePeriod, inPeriod, isUnder, type LineRule, on, sumTable } from '../framework/sum-table';
 import {
   BROUGHT_IN,
+  broughtInLineOf,
   CASH_LINES,
   commonLineOf,
   FINANCE_LINES,
@@ -40,7 +41,7 @@ const EXPENSE_LINES: MovementLine[] = [
 ];
 
 const LINES: MovementLine[] = [
-  BROUGHT_IN,
+  ...BROUGHT_IN,
   { line: 'revenue', title: 'Insurance revenue', held: 'Allocation of reinsurance premiums' },
   ...EXPENSE_LINES,
   {
@@ -152,11 +153,17 @@ function acquisitionAssetTable(section: Section): TableDraft[] {
     line,
     title,
     optional: true,
-    takes: (it) => inPeriod(it) && (accounts.length > 0 ? isUnder(it.measuredContra, ...accounts) : it.contra === ''),
+    takes: (it) =>
+      inPeriod(it) &&
+      !broughtInLineOf(it) &&
+      (accounts.length > 0 ? isUnder(it.measuredContra, ...accounts) : it.contra === ''),
   });
   const lines: LineRule[] = [
     { line: 'opening', title: 'Opening balance', kind: 'total', takes: beforePeriod },
-    against(BROUGHT_IN, 'equity'),
+    ...BROUGHT_IN.map((rule): LineRule => ({
+      ...rule,
+      takes: (it) => inPeriod(it) && broughtInLineOf(it) === rule.line,
+    })),
     against({ line: 'transfers', title: 'Paid before recognition, less allocated to groups' }, 'lrc'),
     against({ line: 'impairment', title: 'Impairment losses, less reversals' }, 'expense'),
     against({ line: 'exchange-differences', title: 'Exchange differences' }, 'finance'),

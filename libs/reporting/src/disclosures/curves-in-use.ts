@@ -19,11 +19,12 @@ export interface CurveUse {
   groups: string[];
 }
 
-type Recorded = Pick<Position, 'curve' | 'lockedIn' | 'accretion'> & { ofReserves: CurveShare[][] };
+type Recorded = Pick<Position, 'curve' | 'lockedIn' | 'accretion' | 'claimsLockedIn'> & { ofReserves: CurveShare[][] };
 type Terms = Pick<GroupTerms, 'group' | 'curve' | 'model'> & { policy: GroupTerms['policy'] | null };
 
 const RECORDED = `jsonb_build_object('curve', record #> '{position,curve}', 'lockedIn', record #> '{position,lockedIn}',
   'accretion', record #> '{position,accretion}',
+  'claimsLockedIn', record #> '{position,claimsLockedIn}',
   'ofReserves', jsonb_path_query_array(record, '$.position.reserves[*].lockedIn'))`;
 
 const END_OF_TIME: IsoDate = '9999-12-31';
@@ -91,7 +92,8 @@ export async function curvesInUse(context: ReportContext, { date, groups }: Stan
     if (recorded.curve) await found.add(terms, 'current', alone(recorded.curve));
     if (terms.model === 'gmm' || terms.policy?.accreteUnearned) await found.add(terms, 'locked-in', recorded.lockedIn);
     await found.add(terms, 'accretion', recorded.accretion);
-    for (const shares of recorded.ofReserves) await found.add(terms, 'incurred-claims', shares);
+    for (const shares of [recorded.claimsLockedIn ?? [], ...recorded.ofReserves])
+      await found.add(terms, 'incurred-claims', shares);
     if (pace.isDue()) await pace.rest();
   }
   for (const { group } of groups.filter(({ closedOn }) => closedOn !== date)) {

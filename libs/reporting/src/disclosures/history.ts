@@ -2,6 +2,7 @@ import type { Pace } from '@ledger17/bookkeeping';
 import { type IsoDate, Problem } from '@ledger17/kernel';
 import {
   CLOSE_INPUT_TYPES,
+  coveredGroups,
   evolve,
   type Fact,
   type GroupEvent,
@@ -11,11 +12,19 @@ import {
   type Movement,
   movementKey,
   type Surroundings,
+  treatiesAmong,
 } from '@ledger17/measurement';
-import { EVENT_ROW, factOf, type HashedEventRow } from '@ledger17/store';
+import { EVENT_ROW, factOf, type HashedEventRow, loadEntryRows, MOVEMENT_COLUMNS } from '@ledger17/store';
 import type { ReportContext } from '../framework/context';
 
-const REPLAYED = ['group-opened', 'period-close', 'period-reopen', 'opening-balance', ...CLOSE_INPUT_TYPES];
+const REPLAYED = [
+  'group-opened',
+  'period-close',
+  'period-reopen',
+  'opening-balance',
+  'rules-adopted',
+  ...CLOSE_INPUT_TYPES,
+];
 
 /** Some groups as the log knew them at a report's position. The writers' loader knows only the present. */
 export class History implements Surroundings {
@@ -25,13 +34,21 @@ export class History implements Surroundings {
   private constructor(
     private readonly context: ReportContext,
     private readonly pace: Pace,
+    private readonly withEntries: boolean,
   ) {}
 
-  /** A group and those that it covers, with their cash up to a date. */
-  static async of(context: ReportContext, group: string, date: IsoDate, pace: Pace): Promise<History> {
-    const history = new History(context, pace);
+  /** A group and those that it covers, with their cash up to a date, and if asked the entries of their closes. */
+  static async of(
+    context: ReportContext,
+    group: string,
+    date: IsoDate,
+    pace: Pace,
+    { withEntries = false } = {},
+  ): Promise<History> {
+    const history = new History(context, pace, withEntries);
     await history.load(group, date);
-    for (const cover of history.group(group)?.head.terms.covers ?? []) await history.load(cover.group, date);
+    const head = history.group(group)?.head;
+    for (const covered of head ? coveredGroups(head) : []) await history.load(covered, date);
     return history;
   }
 
@@ -49,7 +66,7 @@ export class History implements Surroundings {
 
   treatiesOver(name: string): GroupState['head'][] {
     const heads = [...this.groups.values()].map(({ head }) => head);
-    return heads.filter(({ terms }) => terms.covers?.some(({ group }) => group === name));
+    return treatiesAmong(heads, name);
   }
 
   private async load(group: string, date: IsoDate): Promise<void> {
@@ -59,16 +76,23 @@ export class History implements Surroundings {
          AND type IN (${REPLAYED.map((type) => `'${type}'`).join()}) ORDER BY version`,
       [groupStream(group), log.events],
     );
+    const measuring = this.withEntries ? rows.filter(({ outcome }) => outcome !== null) : [];
+    const entries = await loadEntryRows(
+      database,
+      measuring.map(({ position }) => position),
+    );
     for (const row of rows) {
-      const fact = factOf(row) as Fact<GroupEvent>;
+      const fact = factOf(row, entries.get(row.position)) as Fact<GroupEvent>;
       this.facts.set(fact.event.id, fact);
       this.groups.set(group, evolve(this.groups.get(group), fact));
       if (this.pace.isDue()) await this.pace.rest();
     }
+    // The sums below hold every cash entry, also those that came with the facts above.
+    this.groups.get(group)?.detail?.movements.clear();
     const cash = await database.query<Movement & { functional: string | null }>(
-      `SELECT date, step, account, sum(amount) AS amount, sum(functional) AS functional
-       FROM entries, unnest(accounts, amounts, functional_amounts) line (account, amount, functional)
-       WHERE group_name = $1 AND date <= $2 AND position <= $3 AND step = ANY ($4) GROUP BY 1, 2, 3 ORDER BY 1, 2, 3`,
+      `SELECT ${MOVEMENT_COLUMNS}
+       FROM entries e, unnest(accounts, amounts, functional_amounts) line (account, amount, functional)
+       WHERE group_name = $1 AND date <= $2 AND position <= $3 AND step = ANY ($4) GROUP BY 1, 2, 3, 4 ORDER BY 1, 2, 3, 4`,
       [group, date, log.entries, IMMEDIATE_STEPS],
     );
     for (const { functional, ...movement } of cash) {

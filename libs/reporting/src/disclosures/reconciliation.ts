@@ -56,11 +56,17 @@ export function commonLineOf(other: Account, step: Step): string | undefined {
   return isUnder(other, 'finance') ? 'finance' : undefined;
 }
 
-export const BROUGHT_IN: MovementLine = {
-  line: 'opening-balances',
-  title: 'Brought in with opening balances',
-  optional: true,
+const BROUGHT_IN_BY: Partial<Record<Step, MovementLine>> = {
+  'opening-balance': { line: 'opening-balances', title: 'Brought in with opening balances', optional: true },
+  restatement: { line: 'restatement', title: 'Restatement of earlier years', optional: true },
 };
+
+/** The lines for what is booked against equity, and is no result of the period. */
+export const BROUGHT_IN = Object.values(BROUGHT_IN_BY);
+
+export function broughtInLineOf({ step }: Pick<Movement, 'step'>): string | undefined {
+  return BROUGHT_IN_BY[step]?.line;
+}
 
 export const FINANCE_LINES: MovementLine[] = [
   { line: 'finance', title: 'Finance income or expenses, in profit or loss and OCI' },
@@ -99,9 +105,10 @@ function condensed(movements: Movement[], isAsset: IsAsset): Movement[] {
 function placesIn({ lines, columnOf, placesOf }: Reconciliation, movement: Movement): Place[] {
   const { step, measured: account, measuredContra: contra } = movement;
   if (!movement.inPeriod || !account) return [];
-  if (!contra || step === 'opening-balance') {
+  const broughtIn = broughtInLineOf(movement);
+  if (!contra || broughtIn) {
     const column = columnOf(account);
-    return column ? [[(contra ? BROUGHT_IN : MANUAL).line, column, 1]] : [];
+    return column ? [[broughtIn ?? MANUAL.line, column, 1]] : [];
   }
   const places = placesOf({ step, account, contra });
   if (places.every(([line]) => lines.some((each) => each.line === line))) return places;

@@ -15,7 +15,7 @@ import {
   sumTable,
 } from '../framework/sum-table';
 import { componentsLineOf } from './components';
-import { BROUGHT_IN, MANUAL } from './reconciliation';
+import { BROUGHT_IN, broughtInLineOf, MANUAL } from './reconciliation';
 import { hasMargin, headingOf, type Section, sectionsOf, signNote } from './sections';
 
 const APPROACHES = [
@@ -91,13 +91,13 @@ function columnsOf(context: ReportContext, section: Section, approaches: Map<str
 
 function csmLineOf({ step, measuredContra: contra }: Movement): string {
   if (!contra) return MANUAL.line;
-  return step === 'opening-balance' ? BROUGHT_IN.line : componentsLineOf({ step, account: 'lrc.csm', contra });
+  return broughtInLineOf({ step }) ?? componentsLineOf({ step, account: 'lrc.csm', contra });
 }
 
 function csmLines({ side }: Section): LineRule[] {
   const isCsm = on('lrc.csm');
   const moved = [
-    BROUGHT_IN,
+    ...BROUGHT_IN,
     { line: 'new-business', title: 'Contracts initially recognised' },
     { line: 'changes-in-csm', title: 'Changes in estimates that adjust the CSM' },
     { line: 'loss-recovery', title: 'Recovery of losses on underlying groups, and reversals', optional: true },

@@ -1,6 +1,8 @@
 import { dec, type Decimal, minorUnits, sumOf, ticksOf, ZERO } from '@ledger17/kernel';
 import {
+  addedByReturns,
   type Close,
+  FLOW_KINDS,
   fromScaledAmount,
   type GroupTerms,
   Library,
@@ -13,6 +15,7 @@ import {
   toScaledAmount,
 } from '@ledger17/measurement';
 import type { BridgeFlow, LedgerFigures } from '@ledger17/solvency';
+import { isUnder } from '../framework/sum-table';
 
 /** So large that its measured value keeps every digit of a discount factor. */
 const UNIT = '1000000000000000000';
@@ -23,21 +26,33 @@ export function sourcesOf({ layers, reserves }: Position): string[] {
 }
 
 function coverageFlows({ close, effective }: Close, library: Library): BridgeFlow[] {
-  return close.position.layers.flatMap(({ source, kinds, factor = '1' }) =>
-    kinds.flatMap((kind) =>
-      (library.rowsOf(source)[kind] ?? [])
-        .filter(({ date }) => date > effective)
-        .map(({ paidAt, amount }) => ({ kind, paidAt, amount: fromScaledAmount(amount).times(factor) })),
-    ),
+  const estimate = library.estimate(close.position.layers);
+  return FLOW_KINDS.flatMap((kind) =>
+    estimate
+      .rows(kind)
+      .filter(({ date }) => date > effective)
+      .map(({ paidAt, amount }) => ({ kind, paidAt, amount: fromScaledAmount(amount) })),
   );
 }
 
-function claimFlows(position: Position, library: Library): BridgeFlow[] {
-  const reserves = new Reserves(position, library, () => new Map());
+/** What a reinsurer is not expected to pay is stated as a present value, so it counts on the close date. */
+function claimFlows({ close, effective }: Close, library: Library): BridgeFlow[] {
+  const reserves = new Reserves(close.position, library, () => new Map());
   return reserves
     .open()
-    .flatMap((reserve) => reserves.outstanding(reserve).payments)
-    .map(({ date, amount }) => ({ kind: 'claim', paidAt: ticksOf(date), amount }));
+    .map((reserve) => reserves.outstanding(reserve))
+    .flatMap(({ payments, nonPerformance }): BridgeFlow[] => [
+      ...payments.map(({ date, amount }): BridgeFlow => ({ kind: 'claim', paidAt: ticksOf(date), amount })),
+      ...(nonPerformance.isZero()
+        ? []
+        : [{ kind: 'non-performance' as const, paidAt: ticksOf(effective), amount: nonPerformance }]),
+    ]);
+}
+
+/** What returns have added since the last estimate is owed to policyholders, at its value on the close date. */
+function returnFlows({ close, effective }: Close): BridgeFlow[] {
+  const amount = addedByReturns(close.position.sinceEstimate);
+  return amount.isZero() ? [] : [{ kind: 'investment-component', paidAt: ticksOf(effective), amount }];
 }
 
 function curveOf({ curve: ref }: Position, library: Library): ReturnType<Library['average']>['curve'] {
@@ -68,19 +83,19 @@ function riskAdjustmentOf({ close, effective }: Close, { policy = {} }: GroupTer
   return listed.plus(exposure.times(policy.riskAdjustmentRatio ?? 0));
 }
 
-function creditOn(balances: Line[], accounts: RegExp): Decimal {
+function creditOn(balances: Line[], ...accounts: string[]): Decimal {
   return ZERO.minus(
-    sumOf(balances, ({ account, amount }) => (accounts.test(measuredAccount(account) ?? '') ? amount : 0)),
+    sumOf(balances, ({ account, amount }) => (isUnder(measuredAccount(account), ...accounts) ? amount : 0)),
   );
 }
 
 export function carryingAmountOf(balances: Line[]): Decimal {
-  return creditOn(balances, /^(lrc\.|lic\.|acquisition-asset)/);
+  return creditOn(balances, 'lrc', 'lic', 'acquisition-asset');
 }
 
 /** One group at a close: its balances from the journal, and its flows from the events behind that close. */
 export function ledgerFigures(terms: GroupTerms, close: Close, balances: Line[], books: Surroundings): LedgerFigures {
-  const credit = (accounts: RegExp): Decimal => creditOn(balances, accounts);
+  const credit = (...accounts: string[]): Decimal => creditOn(balances, ...accounts);
   const library = new Library(books, close.event);
   const { position } = close.close;
   const { premium, acquisition, 'investment-component': repaid } = position.carried;
@@ -91,18 +106,18 @@ export function ledgerFigures(terms: GroupTerms, close: Close, balances: Line[],
     side: sideOf(terms),
     minorUnits: minorUnits(terms.currency),
     carryingAmount: carryingAmountOf(balances),
-    acquisitionAsset: credit(/^acquisition-asset/).neg(),
-    csm: credit(/^lrc\.csm/),
-    riskAdjustment: credit(/^(lrc|lic)\.ra/),
+    acquisitionAsset: credit('acquisition-asset').neg(),
+    csm: credit('lrc.csm'),
+    riskAdjustment: credit('lrc.ra', 'lic.ra'),
     premiumAllocation:
       terms.model === 'paa'
-        ? { remainingCoverage: credit(/^lrc\./), riskAdjustment: riskAdjustmentOf(close, terms, library).times(sign) }
+        ? { remainingCoverage: credit('lrc'), riskAdjustment: riskAdjustmentOf(close, terms, library).times(sign) }
         : undefined,
     // Laid out only if a step needs them.
     get flows() {
-      return (flows ??= coverageFlows(close, library));
+      return (flows ??= [...coverageFlows(close, library), ...returnFlows(close)]);
     },
-    incurredClaims: { flows: claimFlows(position, library), discounted: terms.policy?.discountClaims !== false },
+    incurredClaims: { flows: claimFlows(close, library), discounted: terms.policy?.discountClaims !== false },
     pastDue: dec(premium).minus(acquisition).minus(repaid).times(sign),
     discountFactor: discountOf(close, library),
   };

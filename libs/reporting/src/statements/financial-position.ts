@@ -74,7 +74,13 @@ function statementLines(isAsset: Takes): LineRule[] {
   };
   const claimsOnAssets: LineRule[] = [
     ...section('liability', 'liabilities', isLiability),
-    { line: 'opening-balances', title: 'Equity brought in with opening balances', takes: on('equity'), optional: true },
+    {
+      line: 'opening-balances',
+      title: 'Equity brought in with opening balances',
+      takes: on('equity.transition'),
+      optional: true,
+    },
+    { line: 'restatement', title: 'Restatement of earlier years', takes: on('equity.restatement'), optional: true },
     { line: 'retained-earnings', title: 'Retained earnings', takes: on(...PROFIT_ACCOUNTS) },
     { line: 'accumulated-oci', title: 'Accumulated other comprehensive income', takes: on('oci') },
     { line: 'equity', title: 'Total equity', kind: 'total', takes: inEquity },

@@ -12,10 +12,11 @@ const held =
 
 export const PROFIT_ACCOUNTS = ['revenue', 'expense', 'finance', 'investment'];
 
-/** The accumulated OCI that an opening balance brings in is no income of the period. */
-export const isOfPeriodsResult: Test = (movement) => inPeriod(movement) && movement.step !== 'opening-balance';
+/** The accumulated OCI that an opening balance or a restatement brings in is no income of the period. */
+export const isOfPeriodsResult: Test = (movement) =>
+  inPeriod(movement) && movement.step !== 'opening-balance' && movement.step !== 'restatement';
 
-const LINES: LineRule[] = [
+export const RESULT_LINES: LineRule[] = [
   { line: 'insurance-revenue', title: 'Insurance revenue', takes: issued('revenue') },
   { line: 'insurance-service-expenses', title: 'Insurance service expenses', takes: issued('expense') },
   { line: 'reinsurance-premiums', title: 'Allocation of reinsurance premiums', takes: held('revenue'), optional: true },
@@ -76,7 +77,7 @@ export const profitOrLoss: ReportDefinition = {
         title: TITLE,
         notes: ['Income is positive.'],
         columns: [{ name: 'amount', title: 'Period', takes: isOfPeriodsResult }],
-        lines: LINES.map((rule) => ({ ...rule, credit: true })),
+        lines: RESULT_LINES.map((rule) => ({ ...rule, credit: true })),
       }),
     ),
 };

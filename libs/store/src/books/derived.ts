@@ -12,6 +12,17 @@ export async function indexGroups(sql: Sql, afterPosition: number): Promise<void
      WHERE position > $1 AND type = 'group-opened'`,
     [afterPosition],
   );
+  // A treaty is found by every group that it has ever named: those that it was opened with, and then the others by name.
+  await sql.query(
+    `UPDATE groups g SET covers = ARRAY(
+       SELECT named FROM events e, json_array_elements(body -> 'covers') WITH ORDINALITY listed (cover, place),
+         LATERAL (SELECT cover ->> 'group' AS named) covered
+       WHERE stream = 'group:' || g.name AND (version = 1 OR type = 'cover-changed')
+       GROUP BY 1 ORDER BY min(place) FILTER (WHERE version = 1), named COLLATE "C"
+     )
+     WHERE name IN (SELECT substr(stream, length('group:') + 1) FROM events WHERE position > $1 AND type = 'cover-changed')`,
+    [afterPosition],
+  );
 }
 
 export async function indexCloses(sql: Sql, afterPosition: number): Promise<void> {

@@ -1,14 +1,17 @@
 import { groupBy, type IsoDate, required, unique } from '@ledger17/kernel';
 import {
   type Close,
+  coveredGroups,
   emptyDetail,
   type Fact,
+  FLOW_CHANGES,
   type GroupDetail,
   type GroupEvent,
   type GroupHead,
   isGroupEvent,
   isOfType,
   type LedgerEvent,
+  measuredCloses,
   movementKey,
   type Position,
 } from '@ledger17/measurement';
@@ -23,7 +26,9 @@ import {
   loadLatestCloses,
   loadMovements,
   loadRecognitions,
+  loadRestatements,
   loadReversed,
+  loadRivalChanges,
   type Since,
 } from './details';
 
@@ -54,6 +59,8 @@ class DetailLoader implements LoadedDetails {
   readonly details = new Map<string, GroupDetail>();
   readonly facts = new Map<string, Fact>();
   private readonly events: GroupEvent[];
+  /** The reserves that each group's events name. */
+  private readonly reserves = new Map<string, Set<string>>();
   /** Groups that are read from their start. */
   private readonly whole: Set<string>;
   /** Groups that are read from their last close. */
@@ -65,7 +72,9 @@ class DetailLoader implements LoadedDetails {
   ) {
     this.events = request.events.filter(({ group }) => request.heads.has(group));
     this.whole = new Set(
-      [...(request.history ?? []), ...this.groupsWith('period-reopen')].filter((group) => request.heads.has(group)),
+      [...(request.history ?? []), ...this.groupsWith('period-reopen', 'rules-adopted')].filter((group) =>
+        request.heads.has(group),
+      ),
     );
     this.open = this.groupsWith('period-close', 'reversal', 'opening-balance').filter(
       (group) => !this.whole.has(group),
@@ -77,12 +86,11 @@ class DetailLoader implements LoadedDetails {
     await this.loadOpenEvents(since);
     await this.loadCorrected();
     await this.loadSettledReserves(since);
-    const positions = [...this.details.values()].flatMap(({ closes }) =>
-      closes.map(({ close }) => ({ ...close.position, reserves: [...close.position.reserves, ...close.settled] })),
-    );
-    await this.fetch(positions.flatMap(eventIdsIn));
     await this.loadCoveredCloses();
+    await this.loadRestatements();
+    await this.fetch(since.flatMap(({ group }) => this.sourcesOf(group)));
     await this.loadCohorts();
+    await this.loadRivalChanges();
     await this.attachEntries();
     for (const { closes } of this.details.values()) closes.sort((a, b) => a.version - b.version);
     return this;
@@ -132,33 +140,77 @@ class DetailLoader implements LoadedDetails {
 
   private async loadSettledReserves(since: Since[]): Promise<void> {
     const events = [...this.events, ...[...this.facts.values()].map(({ event }) => event)];
-    const named = groupBy(
-      events.flatMap((event) => ('reserve' in event ? [event] : [])),
-      (event) => event.group,
-    );
+    for (const event of events) {
+      if ('reserve' in event)
+        this.reserves.set(event.group, (this.reserves.get(event.group) ?? new Set<string>()).add(event.reserve));
+    }
     const wanted = since.flatMap((start) =>
       start.version === undefined
         ? []
-        : unique(named.get(start.group)?.map(({ reserve }) => reserve) ?? []).map((reserve) => ({ ...start, reserve })),
+        : [...(this.reserves.get(start.group) ?? [])].map((reserve) => ({ ...start, reserve })),
     );
     this.addCloses(await loadClosesSettling(this.sql, wanted));
   }
 
+  /** A restatement holds a record for every close before it, so it is read only while one of those can matter. */
+  private async loadRestatements(): Promise<void> {
+    const restated = [...this.details].filter(([group]) => this.request.heads.get(group)?.isRestated);
+    const mayMatter = ([group, { closes }]: [string, GroupDetail]): boolean => {
+      const { rules, terms, coverChanges } = required(this.request.heads.get(group), 'a head');
+      const open = new Set(closes.flatMap(({ close }) => close.position.reserves.map(({ reserve }) => reserve)));
+      return (
+        // A treaty may have been restated under the edition that its closes had already.
+        coveredGroups({ terms, coverChanges }).length > 0 ||
+        closes.some(({ close }) => close.rules !== rules) ||
+        [...(this.reserves.get(group) ?? [])].some((reserve) => !open.has(reserve))
+      );
+    };
+    const whole = restated.map(([group]) => group).filter((group) => this.whole.has(group));
+    const others = restated.filter((each) => !this.whole.has(each[0]) && mayMatter(each)).map(([group]) => group);
+    const facts = [
+      ...(await loadRestatements(this.sql, whole, { all: true })),
+      ...(await loadRestatements(this.sql, others)),
+    ];
+    for (const [group, own] of groupBy(facts, groupOf)) this.detailOf(group).restatements = own;
+  }
+
+  /** The events that a group's records point to. */
+  private sourcesOf(group: string): string[] {
+    const detail = this.detailOf(group);
+    const settled = detail.restatements?.at(-1)?.restated?.flatMap(({ close }) => close.settled) ?? [];
+    return [
+      ...measuredCloses(detail).flatMap(({ close }) =>
+        eventIdsIn({ ...close.position, reserves: [...close.position.reserves, ...close.settled] }),
+      ),
+      ...settled.flatMap(({ reserve, source }) => (source && this.reserves.get(group)?.has(reserve) ? [source] : [])),
+    ];
+  }
+
+  /** A change is booked with a warning if only its id tells it from another of its date. Other groups have all theirs. */
+  private async loadRivalChanges(): Promise<void> {
+    const loaded = new Set([...this.whole, ...this.open]);
+    const arriving = this.events.filter(({ type, group }) => FLOW_CHANGES.includes(type) && !loaded.has(group));
+    for (const { group } of arriving) this.detailOf(group);
+    for (const fact of await loadRivalChanges(this.sql, arriving)) this.detailOf(groupOf(fact)).inputs.push(fact);
+  }
+
   /** A treaty reads the closes that its covered groups have made since it last looked. */
   private async loadCoveredCloses(): Promise<void> {
-    const treaties = this.request.events.flatMap((event) => (event.type === 'group-opened' ? [event] : []));
-    const closing = new Set([
+    const closing = [
       ...this.whole,
-      ...this.request.events.filter(({ type }) => type === 'period-close').map(({ group }) => group),
-    ]);
-    const terms = [...treaties, ...[...this.request.heads.values()].map((head) => head.terms)].filter(({ group }) =>
-      closing.has(group),
+      ...this.request.events.flatMap(({ type, group }) => (type === 'period-close' ? group : [])),
+    ];
+    const arriving = groupBy(
+      this.request.events.filter((event) => event.type === 'group-opened' || event.type === 'cover-changed'),
+      ({ group }) => group,
     );
-    const wanted = terms.flatMap(({ group: treaty, covers = [] }) =>
-      covers
-        .filter(({ group }) => this.request.heads.has(group))
-        .map(({ group }) => ({ group, date: this.lastSeen(treaty, group) })),
-    );
+    const wanted = unique(closing).flatMap((treaty) => {
+      const head = this.request.heads.get(treaty);
+      const named = arriving.get(treaty)?.flatMap(({ covers = [] }) => covers.map(({ group }) => group)) ?? [];
+      return unique([...(head ? coveredGroups(head) : []), ...named])
+        .filter((group) => this.request.heads.has(group))
+        .map((group) => ({ group, date: this.lastSeen(treaty, group) }));
+    });
     for (const { group } of wanted) this.detailOf(group);
     this.addCloses(await loadClosesFrom(this.sql, wanted));
   }
@@ -186,12 +238,21 @@ class DetailLoader implements LoadedDetails {
     const reopened = new Set(
       this.events.flatMap(({ type, group, date }) => (type === 'period-reopen' ? [`${date} ${group}`] : [])),
     );
-    const mirrored = [...this.facts.values()].filter(
-      (fact) =>
-        reversed.has(fact.event.id) ||
-        isOfType(fact, 'adjustment') ||
-        (fact.close && reopened.has(`${fact.effective} ${groupOf(fact)}`)),
-    );
+    // A restatement compares every close's entries, and so does reopening a close that one has covered.
+    const isRestated = (group: string): boolean => this.request.heads.get(group)?.isRestated === true;
+    const restating = new Set([
+      ...this.groupsWith('rules-adopted'),
+      ...this.groupsWith('period-reopen').filter(isRestated),
+    ]);
+    const mirrored = [
+      ...[...this.facts.values()].filter(
+        (fact) =>
+          reversed.has(fact.event.id) ||
+          isOfType(fact, 'adjustment') ||
+          (fact.close && (restating.has(groupOf(fact)) || reopened.has(`${fact.effective} ${groupOf(fact)}`))),
+      ),
+      ...[...restating].flatMap((group) => this.details.get(group)?.restatements ?? []),
+    ];
     const rows = await loadEntryRows(
       this.sql,
       mirrored.map(({ position }) => required(position, 'a stored fact')),

@@ -3,6 +3,7 @@ import {
   type Close,
   CLOSE_INPUT_TYPES,
   type Fact,
+  FLOW_CHANGES,
   IMMEDIATE_STEPS,
   isClose,
   type Movement,
@@ -85,14 +86,62 @@ export async function loadInputs(sql: Sql, since: readonly Since[]): Promise<Fac
   return rows.map((row) => factOf(row));
 }
 
+/** The latest fact before a position that measured each group's closes again, or with `all`, every such fact. */
+export async function loadRestatements(
+  sql: Sql,
+  groups: readonly string[],
+  { all = false, before = Number.MAX_SAFE_INTEGER } = {},
+): Promise<Fact[]> {
+  if (groups.length === 0) return [];
+  const rows = await sql.query<HashedEventRow>(
+    `SELECT ${EVENT_ROW} FROM events e WHERE position = ANY (ARRAY(
+       SELECT found.position FROM unnest($1::text[]) wanted (name), LATERAL (
+         SELECT position FROM (
+           SELECT position FROM events WHERE stream = ('group:' || name) COLLATE "C" AND position < $2
+             AND type IN ('rules-adopted', 'period-reopen') AND starts_with(outcome::text, '{"restated":') OFFSET 0
+         ) restating ORDER BY position DESC LIMIT $3
+       ) found)) ORDER BY position`,
+    [groups, before, all ? null : 1],
+  );
+  return rows.map((row) => factOf(row));
+}
+
+/** The changes and derecognitions that no close has used, and that `order` does not set apart from one that arrives. */
+export async function loadRivalChanges(
+  sql: Sql,
+  arriving: readonly { group: string; date: IsoDate; order?: number }[],
+): Promise<Fact[]> {
+  if (arriving.length === 0) return [];
+  const rows = await sql.query<HashedEventRow>(
+    `SELECT ${EVENT_ROW} FROM events e WHERE position = ANY (ARRAY(
+       SELECT rival.position FROM unnest($1::text[], $2::date[], $3::text[]) arriving (name, date, place), LATERAL (
+         SELECT position FROM events r
+         WHERE stream = ('group:' || name) COLLATE "C" AND effective = arriving.date
+           AND type IN (${FLOW_CHANGES.map((type) => `'${type}'`).join()})
+           AND (place IS NULL OR coalesce(body ->> 'order', place) = place)
+           AND NOT EXISTS (SELECT FROM events WHERE reverses = r.id)
+           AND NOT EXISTS (
+             SELECT FROM closes c WHERE group_name = name COLLATE "C" AND reopened_at IS NULL
+               AND c.date >= r.effective AND c.version > r.version
+           ) OFFSET 0
+       ) rival)) ORDER BY position`,
+    [arriving.map(({ group }) => group), arriving.map(({ date }) => date), arriving.map(({ order }) => order ?? null)],
+  );
+  return rows.map((row) => factOf(row));
+}
+
+/** A movement, from a table of entries called `e` and their lines. The first four columns are its key. */
+export const MOVEMENT_COLUMNS = `e.date, step, account, (amount >= 0) = (e.reverses IS NULL) AS "isDebit",
+  sum(amount) AS amount, sum(functional) AS functional`;
+
 /** The cash and the adjustments dated after `since`, summed by day, so a close never reads them one by one. */
 export async function loadMovements(sql: Sql, since: readonly Since[]): Promise<(Movement & { group: string })[]> {
   if (since.length === 0) return [];
   const rows = await sql.query<Movement & { group: string; functional: string | null }>(
     `SELECT since.name AS "group", moved.* FROM ${SINCE}, LATERAL (
-       SELECT e.date, step, account, sum(amount) AS amount, sum(functional) AS functional
+       SELECT ${MOVEMENT_COLUMNS}
        FROM entries e, unnest(accounts, amounts, functional_amounts) line (account, amount, functional)
-       WHERE group_name = since.name COLLATE "C" AND e.date > since.date AND step = ANY ($4) GROUP BY 1, 2, 3
+       WHERE group_name = since.name COLLATE "C" AND e.date > since.date AND step = ANY ($4) GROUP BY 1, 2, 3, 4
      ) moved`,
     [...columnsOf(since), IMMEDIATE_STEPS],
   );

@@ -18,6 +18,7 @@ const BEGIN_AND_LOCK = `
   SELECT pg_advisory_xact_lock(${APPEND_LOCK});
   SELECT events, entries, greatest(latest, date_trunc('milliseconds', clock_timestamp())) AS now FROM (${LOG_END}) log`;
 
+const TERMS_TYPES: EventType[] = ['group-opened', 'cover-changed'];
 const CLOSING_TYPES: EventType[] = ['period-close', 'opening-balance', 'period-reopen'];
 
 /** PostgreSQL takes in one piece while the next is encoded. */
@@ -64,7 +65,7 @@ export class Appender {
     if (facts.length > 0)
       await copy(this.sql, `events (${EVENT_COLUMNS.join()}, hash)`, this.encode(facts, link, entries));
     if (entries.length > 0) await copy(this.sql, `entries (${ENTRY_COLUMNS.join()})`, entries);
-    if (facts.some(({ fact }) => fact.event.type === 'group-opened')) await indexGroups(this.sql, start);
+    if (facts.some(({ fact }) => TERMS_TYPES.includes(fact.event.type))) await indexGroups(this.sql, start);
     if (facts.some(({ fact }) => CLOSING_TYPES.includes(fact.event.type))) await indexCloses(this.sql, start);
     return hashes;
   }

@@ -1,6 +1,5 @@
 import { canonicalJson, Problem } from '@ledger17/kernel';
 import {
-  type CloseRecord,
   type Entry,
   type Explanation,
   type Fact,
@@ -8,10 +7,11 @@ import {
   type LedgerEvent,
   type Line,
   streamOf,
-  type Warning,
 } from '@ledger17/measurement';
 import type { EntryRow, EventRow } from './rows';
-import { SCHEMA_VERSION, schemaVersionOf } from './versions';
+
+/** The version of the stored bytes: of an event's body and outcome, and of what its hash covers. Version 3 has editions. */
+export const SCHEMA_VERSION = 3;
 
 /** A second person's consent to an event, kept with it. */
 export interface Approval {
@@ -42,8 +42,15 @@ export interface LogPosition {
   entries: number;
 }
 
-export function outcomeText({ close, warnings }: Fact): string | null {
-  return close || warnings.length > 0 ? canonicalJson({ close, warnings }) : null;
+/** What is stored beside an event, and is not its content. */
+type StoredOutcome = Pick<Fact, 'close' | 'restated' | 'rules' | 'warnings'>;
+
+export function outcomeText({ close, restated, rules, warnings }: Fact): string | null {
+  return close || restated || rules || warnings.length > 0 ? canonicalJson({ close, restated, rules, warnings }) : null;
+}
+
+export function outcomeOf(text: string | null): StoredOutcome {
+  return { warnings: [], ...(JSON.parse(text ?? '{}') as Partial<StoredOutcome>) };
 }
 
 export function eventRowOf(
@@ -68,7 +75,7 @@ export function eventRowOf(
     entry_count: fact.entries.length,
     entry_position: before.entries + fact.entries.length,
     entry_sequence: head?.sequence ?? 0,
-    schema_version: schemaVersionOf(fact),
+    schema_version: SCHEMA_VERSION,
     body,
     outcome: outcomeText(fact),
   };
@@ -126,7 +133,6 @@ export function factOf(row: EventRow, entries: EntryRow[] = []): Fact {
   if (row.schema_version > SCHEMA_VERSION) {
     throw new Problem('newer-schema', `Event "${row.id}" was stored by a later release.`, { status: 500 });
   }
-  const { close, warnings = [] } = JSON.parse(row.outcome ?? '{}') as { close?: CloseRecord; warnings?: Warning[] };
   const { version, effective, position } = row;
   return {
     event: JSON.parse(row.body) as LedgerEvent,
@@ -134,7 +140,6 @@ export function factOf(row: EventRow, entries: EntryRow[] = []): Fact {
     effective,
     position,
     entries: entries.map(entryOf),
-    warnings,
-    close,
+    ...outcomeOf(row.outcome),
   };
 }

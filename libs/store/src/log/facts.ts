@@ -43,11 +43,18 @@ export function loadReferenceEvents(sql: Sql, after: number, through: number): P
 
 /** An event as it is served: as it was accepted, with when, from whom and how. */
 export type RecordedEvent = LedgerEvent & {
-  recorded: Provenance & { position: string; version: number; at: string; hash: string; warnings: Warning[] };
+  recorded: Provenance & {
+    position: string;
+    version: number;
+    at: string;
+    hash: string;
+    warnings: Warning[];
+    rules?: number;
+  };
 };
 
 export function recordedEventOf(row: HashedEventRow): RecordedEvent {
-  const { event, warnings } = factOf(row);
+  const { event, warnings, rules } = factOf(row);
   const { version, sender, channel, hash } = row;
   const approval = row.approval === null ? undefined : (JSON.parse(row.approval) as Approval);
   return {
@@ -61,6 +68,7 @@ export function recordedEventOf(row: HashedEventRow): RecordedEvent {
       approval,
       hash,
       warnings,
+      rules,
     },
   };
 }

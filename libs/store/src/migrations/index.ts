@@ -5,6 +5,7 @@ import { GeneralLedger1797000400000 } from './1797000400000-general-ledger';
 import { ActuarialInputs1797000700000 } from './1797000700000-actuarial-inputs';
 import { Audit1797000900000 } from './1797000900000-audit';
 import { OpeningState1797700000000 } from './1797700000000-opening-state';
+import { Editions1797800000000 } from './1797800000000-editions';
 
 /** A released migration never changes. Add another. */
 export const MIGRATIONS = [
@@ -15,4 +16,5 @@ export const MIGRATIONS = [
   ActuarialInputs1797000700000,
   Audit1797000900000,
   OpeningState1797700000000,
+  Editions1797800000000,
 ];

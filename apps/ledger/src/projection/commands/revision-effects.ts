@@ -12,6 +12,7 @@ import {
 } from '@ledger17/kernel';
 import {
   type Close,
+  coveredGroups,
   type LedgerEvent,
   Library,
   measuredAccount,
@@ -39,7 +40,7 @@ const TOLERANCE = { absolute: '0.01', relative: '1e-9' };
 function loadBooks(database: Database, events: ProjectedEvent[], date: IsoDate): Promise<StoredBooks> {
   return database.snapshot(async (sql) => {
     const heads = await loadHeads(sql, { groups: unique(events.map(({ group }) => group)) });
-    const groups = heads.flatMap(({ head: { terms } }) => [terms, ...(terms.covers ?? [])]).map(({ group }) => group);
+    const groups = heads.flatMap(({ head }) => [head.terms.group, ...coveredGroups(head)]);
     const closes = unique(groups).map((group): LedgerEvent => ({
       type: 'period-close',
       id: randomUUID(),

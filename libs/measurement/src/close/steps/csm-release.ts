@@ -2,40 +2,44 @@ import { type Decimal, ONE, ZERO } from '@ledger17/kernel';
 import type { Estimate } from '../../valuation/estimate';
 import type { Closing } from '../closing';
 import { periodShare } from '../coverage';
+import type { Margin } from '../margin';
 
-function futureUnits({ policy, date, lockedIn }: Closing, estimate: Estimate): Decimal {
+function futureUnits(closing: Closing, estimate: Estimate): Decimal {
+  const { policy, date } = closing;
   const units = estimate.total('coverage-units', date);
   return policy.discountCoverageUnits && units.gt(0)
-    ? estimate.value('coverage-units', date, date, lockedIn.curve)
+    ? estimate.value('coverage-units', date, date, closing.lockedIn.curve)
     : units;
 }
 
-function release(closing: Closing, share: Decimal): void {
-  const { margin } = closing;
-  margin.value = margin.value.minus(margin.csm.times(share));
-  closing.entry('csm-release').bring('lrc.csm', margin.csm, 'revenue.csm');
-}
-
-function releaseOn(closing: Closing, estimate: Estimate): void {
-  const [unitsProvided, unitsToCome] = [closing.coverage.unitsProvided(), futureUnits(closing, estimate)];
-  closing.entry('csm-release').explain({ csm: closing.margin.csm, unitsProvided, unitsToCome });
-  release(closing, periodShare(unitsProvided, unitsToCome));
+function releaseOn(closing: Closing, margin: Margin, unitsProvided: Decimal, estimate: Estimate): Margin {
+  const unitsToCome = futureUnits(closing, estimate);
+  const shareOfUnits = periodShare(unitsProvided, unitsToCome);
+  const entry = closing
+    .entry('csm-release')
+    .explain({ csm: margin.csm, unitsProvided, unitsToCome })
+    .explainRates(() => ({ shareOfUnits }));
+  return margin.release(entry, shareOfUnits);
 }
 
 /** Under the policy of the 2013 exposure draft, the margin is released on the old units, before any change. */
-export function csmReleaseBeforeChanges(closing: Closing): void {
-  if (closing.policy.csmRelease === 'before-changes') releaseOn(closing, closing.coverage.expected);
+export function csmReleaseBeforeChanges(closing: Closing, margin: Margin): Margin {
+  const { policy, coverage } = closing;
+  if (policy.csmRelease !== 'before-changes') return margin;
+  return releaseOn(closing, margin, coverage.unitsExpected(), coverage.expected);
 }
 
-export function csmRelease(closing: Closing): void {
-  const { latest } = closing.coverage;
-  if (closing.policy.csmRelease !== 'before-changes') releaseOn(closing, latest);
-  else release(closing, latest.total('coverage-units', closing.date).lte(0) ? ONE : ZERO);
+/** `margin` is after every adjustment of the period [44(e)]. */
+export function csmRelease(closing: Closing, margin: Margin): Margin {
+  const { policy, coverage } = closing;
+  if (policy.csmRelease !== 'before-changes')
+    return releaseOn(closing, margin, coverage.unitsProvided(), coverage.latest);
+  return margin.release(closing.entry('csm-release'), coverage.hasEnded ? ONE : ZERO);
 }
 
 export function warnIfNoUnits(closing: Closing): void {
-  const { coverage, date } = closing;
-  if (coverage.unitsProvided().gt(0) || coverage.latest.total('coverage-units', date).lte(0)) return;
+  const { coverage } = closing;
+  if (coverage.unitsProvided().gt(0) || coverage.hasEnded) return;
   closing.warn(
     'no-coverage-units',
     'The period has no coverage units, though later ones do. Give rows "from" or "spread".',

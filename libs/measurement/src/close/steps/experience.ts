@@ -1,66 +1,101 @@
-import { type Decimal, sumOf, ZERO } from '@ledger17/kernel';
-import { asLiability, type Closing } from '../closing';
-import type { Rise } from '../margin';
+import { dec, Decimal, ZERO } from '@ledger17/kernel';
+import { areAllZero, asLiability, type ByKind, byKind } from '../by-kind';
+import type { Closing } from '../closing';
+import { absorbRise, type Remaining } from '../liability';
+import type { Kept } from '../measured';
 import { CARRIED_KINDS, type CarriedKind } from '../record';
+import type { Revision } from '../revisions';
+import type { Posting } from '../worksheet';
 
-/** Moves the unrounded liability on, and gives the rounded credits that keep the books with it. */
-export function raiseLiability({ liability, sheet }: Closing, pv: Decimal, ra: Decimal = ZERO): Rise {
-  liability.pv = liability.pv.plus(pv);
-  liability.ra = liability.ra.plus(ra);
-  return {
-    exact: pv.plus(ra),
-    credits: [
-      ['lrc.pv', sheet.round(liability.pv).minus(sheet.credit('lrc.pv'))],
-      ['lrc.ra', sheet.round(liability.ra).minus(sheet.credit('lrc.ra'))],
-    ],
-  };
+/** Actual less expected, divided into what this close settles and what it hands on. */
+export interface Gaps {
+  carried: ByKind;
+  settled: ByKind;
+  /** Whether what is settled changes revenue, and makes no loss. */
+  isAfterCover: boolean;
+  /** The statements and cancellations behind what is settled. */
+  causes: { id: string }[];
+  kept: Kept;
 }
 
-/** A late or early payment is no gain or loss, so a gap waits for a new estimate of its kind or the end of coverage. */
-export function isSettled({ coverage, policy }: Closing, kind: CarriedKind): boolean {
-  return (
-    policy.experience === 'each-close' ||
-    coverage.hasRunOff ||
-    coverage.revisions.some(({ event, kinds }) => !event.scenario && kinds.includes(kind))
+export function revisionsListing({ coverage }: Closing, kind: CarriedKind): Revision[] {
+  return coverage.revisions.filter(({ event, kinds }) => !event.scenario && kinds.includes(kind));
+}
+
+/** A late or early payment is no gain or loss, so a gap waits for a new estimate of its kind, unless policy says not. */
+export function isSettledByChoice(closing: Closing, kind: CarriedKind): boolean {
+  return closing.policy.experience === 'each-close' || revisionsListing(closing, kind).length > 0;
+}
+
+/** Edition 1 also settles every gap once no estimate remains, and so writes off whatever is late. */
+export function isSettledByRunOff(closing: Closing, kind: CarriedKind): boolean {
+  return closing.coverage.hasRunOff || isSettledByChoice(closing, kind);
+}
+
+export function warnOfCarried(closing: Closing, kind: CarriedKind, gap: Decimal): void {
+  if (closing.sheet.round(gap).isZero()) return;
+  closing.warn(
+    'experience-carried',
+    `Actual less expected ${kind} flows of ${closing.money(gap)} are carried, not settled.`,
   );
 }
 
-/** Clears the gaps that this close settles and gives them, as actual less expected. It warns of those that stay. */
-export function settleGaps(closing: Closing): Record<CarriedKind, Decimal> {
-  const settled = { ...closing.carried };
-  for (const kind of CARRIED_KINDS) {
-    const gap = closing.carried[kind];
-    if (isSettled(closing, kind)) closing.carried[kind] = ZERO;
-    else settled[kind] = ZERO;
-    if (!closing.sheet.round(closing.carried[kind]).isZero()) {
-      closing.warn(
-        'experience-carried',
-        `Actual less expected ${kind} flows of ${closing.money(gap)} are carried, not settled.`,
-      );
-    }
-  }
-  return settled;
+export function gapsUntilRunOff(closing: Closing, gaps: ByKind): Gaps {
+  const carried = byKind((kind) => (isSettledByRunOff(closing, kind) ? ZERO : gaps[kind]));
+  for (const kind of CARRIED_KINDS) warnOfCarried(closing, kind, carried[kind]);
+  const settled = byKind((kind) => (isSettledByRunOff(closing, kind) ? gaps[kind] : ZERO));
+  return { carried, settled, isAfterCover: false, causes: [], kept: {} };
 }
 
-export function experience(closing: Closing): void {
-  const gaps = settleGaps(closing);
-  if (CARRIED_KINDS.every((kind) => gaps[kind].isZero())) return;
-  const causes = closing.coverage.revisions.filter(({ kinds }) => CARRIED_KINDS.some((kind) => kinds.includes(kind)));
-  const entry = closing
-    .entry(
-      'experience',
-      causes.map(({ event }) => event),
-    )
-    .explain({
-      premiumGap: gaps.premium,
-      acquisitionGap: gaps.acquisition,
-      investmentComponentGap: gaps['investment-component'],
-    });
-  if (closing.policy.premiumExperience === 'revenue') {
-    closing.liability.pv = closing.liability.pv.minus(gaps.premium);
-    entry.bring('lrc.pv', closing.liability.pv, 'revenue.experience');
-    gaps.premium = ZERO;
+/** The part of a settled premium gap that is about current or past service, and so revenue [B96(a), B97(c)]. */
+function premiumToRevenue({ policy }: Closing, { settled }: Gaps): Decimal {
+  const toCsm = policy.premiumExperienceToCsm ?? (policy.premiumExperience === 'revenue' ? 0 : 1);
+  return settled.premium.times(dec(1).minus(toCsm));
+}
+
+/** The rise in the liability that the settled gaps ask the margin to absorb. */
+export function riseFromGaps(closing: Closing, gaps: Gaps): Decimal {
+  const { settled } = gaps;
+  return asLiability({ ...settled, premium: settled.premium.minus(premiumToRevenue(closing, gaps)) }).neg();
+}
+
+function entryOf(closing: Closing, { settled, causes }: Gaps): Posting {
+  const listing = closing.coverage.revisions.filter(({ kinds }) => CARRIED_KINDS.some((kind) => kinds.includes(kind)));
+  return closing.entry('experience', [...listing.map(({ event }) => event), ...causes]).explain({
+    premiumGap: settled.premium,
+    acquisitionGap: settled.acquisition,
+    investmentComponentGap: settled['investment-component'],
+  });
+}
+
+/** Settles the gaps. After the end of cover, the margin's part stays in the liability for `experienceAfterCover`. */
+export function experience(
+  closing: Closing,
+  { liability, margin }: Remaining,
+  gaps: Gaps,
+): Remaining & { waiting: Decimal } {
+  if (areAllZero(gaps.settled)) return { liability, margin, waiting: ZERO };
+  const { policy, sheet } = closing;
+  const entry = entryOf(closing, gaps);
+  const pv = liability.pv.minus(premiumToRevenue(closing, gaps));
+  if (policy.premiumExperience === 'revenue' || policy.premiumExperienceToCsm !== undefined) {
+    entry.bring('lrc.pv', pv, 'revenue.experience');
+    entry.explainRates(() => ({ shareToCsm: dec(policy.premiumExperienceToCsm ?? 0) }));
   }
-  const carried = sumOf(CARRIED_KINDS, (kind) => asLiability(kind, gaps[kind]));
-  closing.margin.absorb(entry, raiseLiability(closing, carried.neg()));
+  const [remaining, rise] = [{ liability: { ...liability, pv }, margin }, riseFromGaps(closing, gaps)];
+  if (gaps.isAfterCover) return { ...remaining, waiting: rise.neg() };
+  return { ...absorbRise(sheet, entry, remaining, { pv: rise }), waiting: ZERO };
+}
+
+/** With no service left to give, a gap can make no loss. The CSM takes what it can, and the rest comes off revenue. */
+export function experienceAfterCover(closing: Closing, { liability, margin }: Remaining, gaps: Gaps): Remaining {
+  if (!gaps.isAfterCover || areAllZero(gaps.settled)) return { liability, margin };
+  const { sheet } = closing;
+  const [entry, rise] = [entryOf(closing, gaps), riseFromGaps(closing, gaps)];
+  if (margin.eitherSign || rise.lte(0)) return absorbRise(sheet, entry, { liability, margin }, { pv: rise });
+  const pv = liability.pv.plus(rise);
+  const booked = Decimal.min(sheet.round(pv).minus(sheet.credit('lrc.pv')), sheet.credit('lrc.csm'));
+  const absorbed = margin.absorb(entry, { exact: Decimal.min(rise, margin.csm), credits: [['lrc.pv', booked]] });
+  entry.bring('lrc.pv', pv, 'revenue.experience');
+  return { liability: { ...liability, pv }, margin: absorbed };
 }

@@ -7,12 +7,13 @@ import type { Closing } from '../closing';
 import type { Tranche } from '../coverage';
 import { alone, growth } from '../library';
 import type { CurveShare, Position } from '../record';
-import { changeOf, isFinancial } from './changes';
+import { isFinancial } from '../revisions';
+import type { Change } from './valued-changes';
 
 // Both methods of B132(a) spread the expected finance expense at a constant spread over a base curve. The base of the
 // effective yield is zero; that of the projected crediting rate is the curve of the rates to be credited.
 
-type Allocation = NonNullable<Position['allocation']>;
+export type Allocation = NonNullable<Position['allocation']>;
 type Flows = Pick<Tranche, 'estimate' | 'after' | 'start'>;
 
 export function allocatesSystematically({ policy = {} }: { policy?: Policy }): boolean {
@@ -52,23 +53,29 @@ function solve(closing: Closing, flows: Flows, amount: Decimal): Allocation {
   return onLockedInCurve(closing);
 }
 
-/** Fixes the rate for the periods to come, and gives the value of the later flows at that rate. */
-export function allocateFrom(closing: Closing, amount: Decimal): Decimal {
-  if (closing.coverage.hasRunOff) return ZERO;
-  const flows = laterFlows(closing, closing.coverage.latest);
-  closing.kept.allocation = solve(closing, flows, amount);
-  return valueOn(closing, flows, closing.kept.allocation);
+/** The rate for the periods to come, and the value of the later flows at that rate. */
+export interface Allocated {
+  allocation?: Allocation;
+  value: Decimal;
 }
 
-/** The present value as profit or loss has recognised it. A financial change moves the rate, not this amount. */
-export function allocatedValue(closing: Closing): Decimal {
-  const rolled = sumOf(closing.tranches, (tranche) => {
+export function allocateFrom(closing: Closing, amount: Decimal): Allocated {
+  if (closing.coverage.hasRunOff) return { value: ZERO };
+  const flows = laterFlows(closing, closing.coverage.latest);
+  const allocation = solve(closing, flows, amount);
+  return { allocation, value: valueOn(closing, flows, allocation) };
+}
+
+/** The present value as profit or loss has recognised it. A financial change moves the rate, and is spread by that. */
+export function allocatedValue(closing: Closing, changes: readonly Change[]): Allocated | undefined {
+  if (!allocatesSystematically(closing)) return undefined;
+  const rolled = sumOf(closing.coverage.tranches, (tranche) => {
     const { estimate, after, start, valuedOn } = tranche;
     const initial = (): Decimal =>
       Fulfilment.value(closing.policy, estimate, { after, at: start, curve: valuedOn.curve }).pv;
     const allocation = tranche.event ? solve(closing, tranche, initial()) : closing.period.opening.allocation;
     return allocation ? valueOn(closing, laterFlows(closing, estimate), allocation) : 0;
   });
-  const absorbed = closing.coverage.revisions.filter((revision) => !isFinancial(revision));
-  return allocateFrom(closing, rolled.plus(sumOf(absorbed, (revision) => changeOf(closing, revision).pv)));
+  const changed = sumOf(changes, ({ revision, later, due }) => (isFinancial(revision) ? due.pv.neg() : later.pv));
+  return allocateFrom(closing, rolled.plus(changed));
 }

@@ -17,6 +17,7 @@ const NUMBERS: Record<Account, number> = {
   'lic.pv': 2200,
   'lic.ra': 2210,
   'equity.transition': 3000,
+  'equity.restatement': 3010,
   'oci.finance': 3100,
   'oci.tax': 3110,
   'revenue.expected-claims': 4000,

@@ -1,4 +1,4 @@
-import { END_1, END_2, END_3, opened, row, START, UNITS } from '../../testing/book';
+import { END_1, END_2, END_3, opened, row, START, UNITS } from '../../../testing/book';
 
 const reserve = (payments: [string, number | string][], more = {}) => ({
   reserve: 'r',
@@ -34,9 +34,10 @@ test('a payment uses up the earliest amounts, and releases risk pro rata as past
   expect(book.at(END_2, 'lic.pv')).toBe(-110);
 });
 
-test('what is paid beyond the reserve is an expense', () => {
+test('what is paid beyond the value of the reserve is an expense', () => {
   const book = reserved().cash('claim-payment', END_2, 300, { reserve: 'r' }).close(END_2).book();
-  expect([book.inYear(2022, 'expense.past-service'), book.at(END_2, 'lic')]).toEqual([45.9, 0]);
+  // 300, less 110 now and 121 in a year at 10 %, less the risk adjustment.
+  expect([book.inYear(2022, 'expense.past-service'), book.at(END_2, 'lic')]).toEqual([56.9, 0]);
 });
 
 test('an overdue payment stays at face, and a new curve is a change of rates', () => {

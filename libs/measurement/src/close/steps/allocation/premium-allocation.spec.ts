@@ -10,7 +10,7 @@ import {
   START,
   UNITS,
   yearly,
-} from '../../testing/book';
+} from '../../../testing/book';
 
 const sold = (policy = {}, flows: object[] = []) => opened({ model: 'paa', policy }).sell(900, [UNITS, ...flows]);
 const closed = (script: Script) => script.close(END_1).close(END_2).close(END_3).book();
@@ -32,7 +32,7 @@ describe('cash beyond all that was expected', () => {
   test('is no longer earned once it has been reversed', () => {
     const script = sold().cash('premium', START, 90, { id: 'twice' }).close(END_1);
     const book = script.add('reversal', END_2, { reverses: 'twice' }).close(END_2).close(END_3).book();
-    expect(byYear(book, 'revenue')).toEqual([-330, -285, -285]);
+    expect(byYear(book, 'revenue')).toEqual([-330, -270, -300]);
   });
 
   test('is amortised if it is an acquisition flow', () => {
@@ -50,9 +50,11 @@ describe('cash beyond all that was expected', () => {
   });
 });
 
-test('a premium that never comes is taken off the revenue when coverage ends', () => {
-  const book = closed(sold({}, [row('premium', END_1, 30)]));
-  expect([...byYear(book, 'revenue'), book.at(END_3, 'lrc')]).toEqual([-310, -310, -280, 0]);
+test('a premium that never comes stays due, and is taken off the revenue when it is written off', () => {
+  const unpaid = () => sold({}, [row('premium', END_1, 30)]);
+  const [due, writtenOff] = [closed(unpaid()), closed(unpaid().add('amounts-due', END_3, { premium: 0 }))];
+  expect([...byYear(due, 'revenue'), due.at(END_3, 'lrc')]).toEqual([-310, -310, -310, 30]);
+  expect([...byYear(writtenOff, 'revenue'), writtenOff.at(END_3, 'lrc')]).toEqual([-310, -310, -280, 0]);
 });
 
 test('a change of estimate is earned over the coverage that is left', () => {

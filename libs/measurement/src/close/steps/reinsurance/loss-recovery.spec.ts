@@ -1,4 +1,4 @@
-import { eachYear, END_1, END_2, END_3, opened, refusalOf, row, START, UNITS, yearly } from '../../testing/book';
+import { eachYear, END_1, END_2, END_3, opened, refusalOf, row, START, UNITS, yearly } from '../../../testing/book';
 
 const TREATY = { group: 'treaty' };
 const covered = (terms = {}) =>

@@ -1,6 +1,6 @@
 import { dec, groupBy, type IsoDate, Problem, required, sumOf } from '@ledger17/kernel';
-import type { Close, GroupState } from '../group/state';
-import type { Losses } from './record';
+import { type Close, type GroupState, measuredCloses } from '../../../group/state';
+import type { Losses } from '../../record';
 
 /** A close of a covered group, with the part of its losses that the treaty has not seen. */
 export interface NewLosses {
@@ -18,8 +18,10 @@ function closeOn({ head }: GroupState, closes: Close[], date: IsoDate): Close | 
 
 /** What a year-to-date close adds to an earlier one of the same year. */
 function lessSeen(losses: Losses, seen: Losses): Losses {
-  const more = (part: 'unwound' | 'released' | 'changed' | 'accretionGap'): string =>
-    dec(losses[part]).minus(seen[part]).toFixed();
+  const more = (part: Exclude<keyof Losses, 'initial'>): string =>
+    dec(losses[part] ?? 0)
+      .minus(seen[part] ?? 0)
+      .toFixed();
   const undone = seen.initial.map((loss) => ({ ...loss, amount: dec(loss.amount).neg().toFixed() }));
   const alike = groupBy([...losses.initial, ...undone], ({ date, toGoodwill }) => `${date} ${toGoodwill}`);
   return {
@@ -33,12 +35,14 @@ function lessSeen(losses: Losses, seen: Losses): Losses {
     changed: more('changed'),
     accretionGap: more('accretionGap'),
     closing: losses.closing,
+    derecognitionGap: more('derecognitionGap'),
+    flowsRose: losses.flowsRose && more('flowsRose'),
   };
 }
 
 /** The covered group's closes after the one that the treaty last saw, up to `date`, each measured from the one before. */
 export function lossesSince(covered: GroupState, seenThrough: IsoDate, date: IsoDate): NewLosses[] {
-  const { closes } = required(covered.detail, 'the detail of a covered group');
+  const closes = measuredCloses(required(covered.detail, 'the detail of a covered group'));
   const seen = closes.find(({ effective }) => effective === seenThrough);
   const chain: NewLosses[] = [];
   let close = closeOn(covered, closes, date);
