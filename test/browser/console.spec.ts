@@ -84,7 +84,7 @@ describeWith([program('chromium')], 'the console', () => {
       ['CSM release', GROUP, '4,000.00'],
     ]);
     await clerk.tabTo(clerk.link('CSM release'));
-    expect((await clerk.rows('Figures used')).map(([, value]) => value)).toEqual(['48,000.00', '1', '11']);
+    expect((await clerk.rows('Figures used')).map(([, value]) => value)).toEqual(['48,000.00', '8.3333%', '1', '11']);
     await clerk.sees('IFRS 17.44(e), B119');
     await clerk.tabTo(clerk.link('Period close'));
     expect(await clerk.page.getByRole('region', { name: 'How it arrived' }).innerText()).toMatch(/Sent by\s+clerk/);

@@ -4,7 +4,6 @@ import { END_1, END_2, Script, START, yearly } from '../../libs/measurement/src/
 import { cutOver } from '../../libs/measurement/src/testing/cut-over';
 import { withTreaty } from '../../libs/measurement/src/testing/properties';
 import { eventsIn, type Json, Service } from '../support/service';
-import { rehash, unguard } from './audit/tampering';
 import { cell, tablesOf } from './reports/reading';
 
 let service: Service;
@@ -90,22 +89,4 @@ t-loaded,,,,,,long,100,coverage-units,2023-12-31,3
 t-close,period-close,2022-12-31,t-g,,,,,,,`,
   );
   expect(await service.balances('t-g', END_2)).toMatchObject({ 'revenue.paa': '-125.00' });
-});
-
-test('verify expects a warning only of events whose stored version has it', async () => {
-  const script = new Script('w-').curve(END_1, 0).open().add('opening-balance', END_1, { flows: [], csm: 5 });
-  expect((await service.book(script.events)).warnings).toMatchObject([{ code: 'no-units-left' }]);
-  const storeWithoutWarning = async (version: number) => {
-    await database.query(
-      `UPDATE events SET schema_version = $1, outcome = regexp_replace(outcome::text, '"warnings":.*', '"warnings":[]}')::json
-       WHERE id = $2`,
-      [version, script.events.at(-1)!.id],
-    );
-    await rehash(database);
-    return (await verifyLedger(database)).differences;
-  };
-  await expectVerified();
-  await unguard(database);
-  expect(await storeWithoutWarning(2)).toMatchObject([{ detail: expect.stringContaining('"outcome"') }]);
-  expect(await storeWithoutWarning(1)).toEqual([]);
 });

@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { EVENT_SCHEMAS } from '@ledger17/measurement';
+import { version } from '../../package.json';
 import { createDatabase, query } from '../support/postgres';
-import { Service } from '../support/service';
+import { type Json, Service } from '../support/service';
 
 // Each folder is a ledger as a release stored it. If one of these fails, mend the code or add a migration.
 
@@ -34,8 +35,19 @@ describe.each(RELEASES)('the ledger of release %s', (release) => {
     }
     expect(await verify()).toMatchObject({ code: 0 });
   });
+
+  test('has edition 1, and moves every group to edition 2 with its seal intact', async () => {
+    const editions = async () => new Set((await service.get('/v1/groups')).groups.map(({ rules }: Json) => rules));
+    expect(await editions()).toEqual(new Set([1]));
+    const { stdout } = await service.cli(['adopt-rules', '--reason', 'Edition 2']);
+    await service.ok('POST', `/v1/approvals/${/Request (\S+)/.exec(stdout)![1]}/approve`);
+    expect(await editions()).toEqual(new Set([2]));
+    expect(await service.close({ date: '2023-12-31', entity: 'open' })).toMatchObject({ status: 'done', closed: 2 });
+    expect(await verify()).toMatchObject({ code: 0 });
+  });
 });
 
-test('every event type is in a frozen ledger', () => {
-  expect([...frozenTypes].sort()).toEqual(Object.keys(EVENT_SCHEMAS).sort());
+test('every event type is in a frozen ledger, or is new in a version that is still to be frozen', () => {
+  const unfrozen = RELEASES.includes(version) ? [] : ['amounts-due', 'cover-changed', 'rules-adopted'];
+  expect([...frozenTypes, ...unfrozen].sort()).toEqual(Object.keys(EVENT_SCHEMAS).sort());
 });

@@ -1,6 +1,7 @@
 import {
   addDays,
   addMonths,
+  dateAt,
   dateParts,
   daysInMonth,
   financialYearEnd,
@@ -60,4 +61,11 @@ test('every day is a whole tick, at its place in a month that is a twelfth of a 
     );
   }
   expect(ticksOf('2021-12-31')).toBe(ticksOf('2022-01-01'));
+});
+
+test("an instant gives back its date, and a month's first day gives the day before", () => {
+  const days = Array.from({ length: 800 }, (_, at) => addDays('2023-01-01', at));
+  expect(days.map((day) => dateAt(ticksOf(day)))).toEqual(
+    days.map((day) => (day.endsWith('-01') ? addDays(day, -1) : day)),
+  );
 });

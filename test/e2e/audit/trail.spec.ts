@@ -19,7 +19,7 @@ test('an entry gives its rule, operands, whole curves and the people behind its 
   const entry = await entryOf('new-business');
   const explained = await explain(entry.id);
   expect(await service.get(`/v1/journal/${entry.id}`)).toEqual(entry);
-  expect(explained).toMatchObject({ entry, paragraph: '38, 47, 65', curves: [CURVE], reversedBy: [] });
+  expect(explained).toMatchObject({ entry, paragraph: '38, 47', curves: [CURVE], reversedBy: [] });
   expect(explained.curves[0].roles).not.toEqual([]);
   expect(explained.events).toMatchObject([
     { id: 'vida-business', recorded: { sender: 'ana', channel: 'http' } },

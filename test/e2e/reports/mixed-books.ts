@@ -40,7 +40,7 @@ function takenOver(events: RawEvent[], group: string, approach: string): RawEven
  * One entity with a group of every model and side in several currencies, in two portfolios. Treaties cover the first
  * group, the last is taken over in mid-life, and some closes are reopened and made again.
  */
-export function mixedBooks(seed: number) {
+export function mixedBooks(seed: number, rules?: number) {
   const [dice, entity] = [new Dice(seed), `entity-${seed}`];
   const functional = [undefined, 'EUR', 'JPY'][seed % 3];
   const interim = seed % 2 === 0 ? 'year-to-date' : undefined;
@@ -53,7 +53,7 @@ export function mixedBooks(seed: number) {
     const book = randomBook(seed * 100 + at, options);
     const covers = kind.side === 'held' ? [{ group: covered, share: '0.3' }] : undefined;
     const events = book.events.flatMap((event): RawEvent[] => {
-      if (event.type === 'group-opened') return [{ ...event, entity, portfolio: `p${at % 2}`, covers }];
+      if (event.type === 'group-opened') return [{ ...event, entity, portfolio: `p${at % 2}`, covers, rules }];
       if (event.type !== 'period-close' || isTakenOver || event.date < '2021') return [event];
       if (!dice.chance(0.25)) return [event];
       const reopen = { ...event, type: 'period-reopen', id: `${event.id}-reopen` };

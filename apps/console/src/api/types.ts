@@ -57,6 +57,9 @@ export interface Group {
   profitability?: string;
   covers?: { group: string; share: string }[];
   policy?: Record<string, string | boolean>;
+  /** The edition of the rules, and whether there is a later one. */
+  rules: number;
+  laterRules?: number;
   opened: string;
   closedThrough: string | null;
 }
@@ -101,6 +104,7 @@ export interface RecordedEvent extends LedgerEvent {
     sender: string;
     channel: string;
     warnings: Warning[];
+    rules?: number;
     approval?: { approver: string; reason: string };
   };
 }

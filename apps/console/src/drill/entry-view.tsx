@@ -20,6 +20,7 @@ interface Explanation {
   paragraph: string;
   operands: Record<string, string>;
   yearToDate?: true;
+  rules?: number;
   curves: (RecordedEvent & { curve?: string; roles: string[] })[];
   exchangeRate?: RecordedEvent & { base: string; quote: string; rate: string };
   events: RecordedEvent[];
@@ -52,7 +53,7 @@ function Workings({ rule, paragraph, operands, yearToDate, curves, exchangeRate,
     ]);
   }
   return (
-    <Card title="The rule" note={paragraph && `IFRS 17.${paragraph}`}>
+    <Card title="The rule" note={paragraph && (paragraph.startsWith('IAS') ? paragraph : `IFRS 17.${paragraph}`)}>
       <p className="text">
         {rule}{' '}
         {yearToDate && 'These figures are for the year to date. The entry is what earlier closes had not yet booked.'}
@@ -81,7 +82,7 @@ export function EntryView({ id }: { id: string }): ReactNode {
   return (
     <Loaded query={useGet<Explanation>(path`/v1/journal/${id}/explain`)}>
       {(explanation) => {
-        const { entry, events, moreEvents, reversedBy } = explanation;
+        const { entry, events, moreEvents, reversedBy, rules } = explanation;
         return (
           <>
             <h2 className="drawer-title">{stepTitle(entry.step)}</h2>
@@ -91,6 +92,7 @@ export function EntryView({ id }: { id: string }): ReactNode {
                 ['Entity', entry.entity],
                 ['Posting date', formatDate(entry.date)],
                 ['Came late, dated', entry.eventDate && formatDate(entry.eventDate)],
+                ['Rules', rules && `Edition ${rules}`],
                 ['Recorded', entry.recordedAt && formatInstant(entry.recordedAt)],
               ]}
             />

@@ -15,10 +15,13 @@ const matching =
   (name) =>
     names.split(' ').includes(name);
 const isMoney = matching(
-  'amount investmentComponent riskAdjustment profitOrLoss price fairValue acquisitionAsset csm lossComponent',
+  'amount investmentComponent riskAdjustment profitOrLoss price fairValue acquisitionAsset csm lossComponent ' +
+    'premium acquisition entityShare nonPerformance riskReleased',
 );
-const isRate = matching('share riskAdjustmentRatio ociTaxRate');
-const isKeyword = matching('kind basis every cause interim experience lockedIn ociMethod premiumExperience csmRelease');
+const isRate = matching('share riskAdjustmentRatio ociTaxRate premiumExperienceToCsm');
+const isKeyword = matching(
+  'kind basis every cause interim experience lockedIn ociMethod premiumExperience csmRelease acquisitionAmortisation translation',
+);
 const TITLED = new Map([
   ['model', modelTitle],
   ['side', sideTitle],

@@ -15,6 +15,16 @@ export const operandTitle = titlesOf({
   marginBefore: 'Margin before (a loss is negative)',
   marginAfter: 'Margin after (a loss is negative)',
   shareOfTime: "The period's share of the time left",
+  shareOfUnits: "The period's share of the coverage units",
+  shareEarned: "The period's share of the premiums",
+  shareToCsm: 'Share of the premium gap that is for future service',
+  unwindingFactor: 'Growth of 1 on the opening curve',
+  unwindingRate: 'The same as a yearly rate',
+  accretionFactor: 'Growth of 1 on the locked-in curve',
+  accretionRate: 'The same as a yearly rate',
+  inflowsFactor: 'Average discount factor of the premiums',
+  outflowsFactor: 'Average discount factor of the outflows',
+  addedSinceEstimate: 'Added to the liability since the last estimate',
   carried: 'Timing differences carried',
   premiumGap: 'Experience on premiums',
   acquisitionGap: 'Experience on acquisition costs',
@@ -34,6 +44,7 @@ export const operandTitle = titlesOf({
 /** An operand comes without a type, so its name tells what it is. Money is measured finer than it is booked. */
 export function formatOperand(name: string, value: string, currency: string): string {
   if (name.startsWith('units')) return formatNumber(value, 4);
-  if (/^(ratio|share|yield)/.test(name)) return formatRate(value, 4, 4);
-  return /rate$/i.test(name) ? formatNumber(value, 8) : formatMoney(rounded(value, currency), { currency });
+  if (name.startsWith('closes')) return formatNumber(value);
+  if (/^(ratio|share|yield|(unwinding|accretion|tax)Rate)/.test(name)) return formatRate(value, 4, 4);
+  return /(rate|factor)$/i.test(name) ? formatNumber(value, 8) : formatMoney(rounded(value, currency), { currency });
 }

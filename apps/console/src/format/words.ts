@@ -24,6 +24,8 @@ export const STEP_TITLES = {
   'claim-payment': 'Claim payment',
   'investment-income': 'Investment income',
   adjustment: 'Manual adjustment',
+  restatement: 'Restatement of earlier years',
+  'rules-adopted': 'New business under new rules',
   'opening-balance': 'Opening balance',
   'acquisition-asset': 'Asset for acquisition cash flows',
   consideration: 'Consideration',
@@ -66,6 +68,7 @@ export const eventTitle = titlesOf({
   'period-reopen': 'Period reopened',
   'period-sign-off': 'Period signed off',
   adjustment: 'Manual adjustment',
+  'cover-changed': 'Covered groups changed',
 });
 
 export const channelTitle = titlesOf({
@@ -84,4 +87,8 @@ export const fieldTitle = titlesOf({
   experience: 'Experience settled',
   paid: 'Paid on',
   term: 'Term in years',
+  rules: 'Edition of the rules',
+  entityShare: "The entity's share",
+  catchUp: 'For the whole term',
+  incurredThrough: 'Accident period ends',
 });

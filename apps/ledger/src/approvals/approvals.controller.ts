@@ -33,7 +33,7 @@ const listQuery = z.strictObject({
 
 const REQUESTERS: Role[] = ['submit', 'close'];
 const READERS: Role[] = ['read', 'approve', ...REQUESTERS];
-const VIEW = '`{id, status, requester, requestedAt, reason, entities, eventCount, events, decision}`';
+const VIEW = '`{id, status, requester, requestedAt, reason, entities, eventCount, events, warnings, decision}`';
 
 @Controller()
 export class ApprovalsController {
@@ -49,7 +49,7 @@ export class ApprovalsController {
     status: 201,
     summary: 'Ask a second person to approve events. They are checked now, and booked on approval',
     body: requestBody,
-    answer: `${VIEW}, with the \`warnings\` of the check.`,
+    answer: VIEW,
   })
   request(
     @Sender() origin: Origin,

@@ -1,5 +1,5 @@
 import { Problem } from '@ledger17/kernel';
-import type { LedgerEvent } from '@ledger17/measurement';
+import type { LedgerEvent, Warning } from '@ledger17/measurement';
 import { Conditions, type Sql } from '@ledger17/store';
 import { z } from 'zod';
 import { hasRole, type Principal } from '../access/principal';
@@ -23,6 +23,8 @@ export interface ApprovalSummary {
 
 export interface ApprovalView extends ApprovalSummary {
   events: LedgerEvent[];
+  /** What booking them would have warned of, when they were asked for. */
+  warnings: Warning[];
 }
 
 export const APPROVALS = 'approval_requests r LEFT JOIN approval_decisions d ON d.request = r.id';
@@ -46,7 +48,10 @@ export function visibleTo(principal: Principal): Conditions {
 export async function findApproval(sql: Sql, id: string, principal: Principal): Promise<ApprovalView> {
   const where = visibleTo(principal).add('r.id = ?', id);
   const [approval] = z.guid().safeParse(id).success
-    ? await sql.query<ApprovalView>(`SELECT ${SUMMARY}, r.events FROM ${APPROVALS} WHERE ${where}`, where.values)
+    ? await sql.query<ApprovalView>(
+        `SELECT ${SUMMARY}, r.events, r.warnings FROM ${APPROVALS} WHERE ${where}`,
+        where.values,
+      )
     : [];
   if (approval) return approval;
   throw new Problem('unknown-approval', 'There is no such request for approval.', { status: 404 });

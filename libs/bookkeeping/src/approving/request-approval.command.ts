@@ -10,10 +10,8 @@ import type { Books } from '../booking/stored-books';
 import { APPROVALS, type ApprovalView, findApproval } from './approval-view';
 import { decideWhole } from './decide-whole';
 
-type Requested = ApprovalView & { warnings: Warning[] };
-
 /** Checks that events could be booked now, and keeps them for a second person to decide on. */
-export class RequestApproval extends Command<Requested> {
+export class RequestApproval extends Command<ApprovalView> {
   constructor(
     readonly events: readonly unknown[],
     readonly reason: string,
@@ -39,7 +37,7 @@ export class RequestApprovalHandler implements ICommandHandler<RequestApproval> 
     private readonly markets: MarketReader,
   ) {}
 
-  async execute(command: RequestApproval): Promise<Requested> {
+  async execute(command: RequestApproval): Promise<ApprovalView> {
     const events = await parseEvents(command.events);
     const { batch, receipt } = await this.database.snapshot((sql) =>
       decideWhole(sql, this.markets, events, { ...command.origin, unsupervised: true }),
@@ -47,7 +45,7 @@ export class RequestApprovalHandler implements ICommandHandler<RequestApproval> 
     if (receipt.accepted === 0) {
       throw new Problem('already-booked', 'These events are in the ledger already.', { status: 409, field: 'events' });
     }
-    const id = await this.store(command, events, entitiesOf(events, batch.books));
+    const id = await this.store(command, events, entitiesOf(events, batch.books), receipt.warnings);
     return { ...(await findApproval(this.database, id, command.origin.principal)), warnings: receipt.warnings };
   }
 
@@ -56,6 +54,7 @@ export class RequestApprovalHandler implements ICommandHandler<RequestApproval> 
     { reason, origin }: RequestApproval,
     events: LedgerEvent[],
     entities: string[] | null,
+    warnings: Warning[],
   ): Promise<string> {
     const { principal, channel } = origin;
     const text = canonicalJson(events);
@@ -68,9 +67,18 @@ export class RequestApprovalHandler implements ICommandHandler<RequestApproval> 
       );
       if (pending) return pending.id;
       const [stored] = await sql.query<{ id: string }>(
-        `INSERT INTO approval_requests (requester, origin, reason, entities, event_count, events, digest)
-         VALUES ($1, $2, $3, $4, $5, $6, $7) RETURNING id`,
-        [principal.name, { principal, channel }, reason, entities, events.length, text, digest],
+        `INSERT INTO approval_requests (requester, origin, reason, entities, event_count, events, digest, warnings)
+         VALUES ($1, $2, $3, $4, $5, $6, $7, $8) RETURNING id`,
+        [
+          principal.name,
+          { principal, channel },
+          reason,
+          entities,
+          events.length,
+          text,
+          digest,
+          JSON.stringify(warnings),
+        ],
       );
       return required(stored, 'the stored request').id;
     });

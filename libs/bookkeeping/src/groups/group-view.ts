@@ -1,5 +1,13 @@
 import { compareBytewise, type IsoDate, Problem } from '@ledger17/kernel';
-import { fields, type GroupTerms, rulesOf, type Side, sideOf } from '@ledger17/measurement';
+import {
+  fields,
+  type GroupTerms,
+  isSuperseded,
+  LATEST_EDITION,
+  rulesOf,
+  type Side,
+  sideOf,
+} from '@ledger17/measurement';
 import { loadHeads, type Sql, type StoredHead } from '@ledger17/store';
 import type { Principal } from '../access/principal';
 
@@ -8,6 +16,8 @@ export interface GroupView extends Omit<GroupTerms, 'type' | 'id' | 'date'> {
   side: Side;
   /** The edition of the rules that it is measured under. */
   rules: number;
+  /** The latest edition, if that is another. */
+  laterRules?: number;
   opened: IsoDate;
   closedThrough: IsoDate | null;
   /** The number of its events. */
@@ -21,7 +31,12 @@ export function groupViewOf({ head, hash }: StoredHead): GroupView {
   const { terms, version, sequence, closedThrough = null, coverChanges = [] } = head;
   const { type, id, date, group, ...rest } = terms;
   const { covers } = coverChanges.toSorted((a, b) => compareBytewise(a.date, b.date)).at(-1) ?? terms;
-  const current = { covers, rules: rulesOf(head.rules).edition, side: sideOf(terms) };
+  const current = {
+    covers,
+    rules: rulesOf(head.rules).edition,
+    laterRules: isSuperseded(head.rules) ? LATEST_EDITION : undefined,
+    side: sideOf(terms),
+  };
   return { group, ...rest, ...current, opened: date, closedThrough, version, sequence, hash };
 }
 

@@ -77,3 +77,21 @@ test("naming a group's own currency as functional between two year-to-date close
   const book = script.add('entity-configured', START, { entity: 'e', currency: 'EUR' }).close(END_1).book();
   expect(book.functional(END_1)).toEqual({ cash: 900, 'revenue.csm': -900 });
 });
+
+test.each([
+  ['closing', -360, 180],
+  ['average', -315, 135],
+])(
+  'with translation %s, revenue is %d, and the liability is at the closing rate [IAS 21.22]',
+  (translation, ...due) => {
+    const book = inDollars()
+      .add('entity-configured', START, { entity: 'e', translation })
+      .add('fx-rate', START, dollar('1'))
+      .add('fx-rate', '2021-10-01', dollar('1.2'))
+      .sell(900, [UNITS])
+      .close(END_1)
+      .book();
+    const { 'revenue.csm': revenue, 'finance.fx': difference, 'lrc.csm': csm } = book.functional(END_1);
+    expect([revenue, difference, csm]).toEqual([...due, -720]);
+  },
+);

@@ -72,3 +72,38 @@ describe('a treaty over a group that is loaded with a loss of 40', () => {
     expect(codesOf(script.close(END_2, 'g', 'treaty'))).toEqual(codes);
   });
 });
+
+describe('an opening balance that leaves out what edition 2 carries forward', () => {
+  const pool = (name: string, fields = {}) => ({ pool: name, toEarn: 100, flows: [UNITS], ...fields });
+  const loadPools = (fields: object) => load(opened({ model: 'paa' }), { csm: undefined, flows: [], ...fields });
+
+  test.each([
+    [{}, ['acquisition-shared']],
+    [{ toAmortise: 10 }, []],
+  ])('with pools that give %j warns of %j', (fields, codes) => {
+    const pools = [pool('a', fields), pool('b', fields)];
+    expect(codesOf(loadPools({ unearned: 180, deferredAcquisition: 20, pools }))).toEqual(codes);
+  });
+
+  test.each([
+    [{}, -65, ['catch-up-since-load']],
+    [{ wholeTerm: { premium: 150, acquisition: 0, unitsProvided: 1 } }, -70, []],
+  ])('with a pool that gives %j catches up to %d', (fields, revenue, codes) => {
+    const book = loadPools({ unearned: 100, pools: [pool('a', fields)] })
+      .add('assumption-change', END_2, { catchUp: true, flows: [row('premium', END_3, 30)] })
+      .close(END_2)
+      .book();
+    expect([book.at(END_2, 'revenue'), book.warningCodes()]).toEqual([revenue, codes]);
+  });
+
+  test('with an accident period and no curves for it warns', () => {
+    const period = { reserve: 'r', incurred: START, incurredThrough: END_1, payments: [{ date: END_3, amount: 10 }] };
+    const script = load(opened({ model: 'paa', policy: { oci: true } }), {
+      csm: undefined,
+      unearned: 0,
+      flows: [],
+      reserves: [period],
+    });
+    expect(codesOf(script)).toEqual(['one-curve-assumed']);
+  });
+});

@@ -1,4 +1,4 @@
-import { dec, Problem, sumOf } from '@ledger17/kernel';
+import { dec, Problem, sumOf, unique } from '@ledger17/kernel';
 import { balancesOf } from '../journal/entry';
 import { MemoryLedger } from '../memory-ledger';
 
@@ -17,6 +17,14 @@ export const yearly = (kind: string, date: string, amounts: (number | string)[],
   every: 'year',
   amounts,
   ...more,
+});
+
+/** The same amount at each of some month ends. */
+export const monthly = (kind: string, date: string, amount: number | string, months: number) => ({
+  kind,
+  date,
+  every: 'month',
+  amounts: Array.from({ length: months }, () => amount),
 });
 
 export const [START, END_1, END_2, END_3] = ['2021-01-01', '2021-12-31', '2022-12-31', '2023-12-31'];
@@ -138,6 +146,10 @@ export class Book {
 
   warnings() {
     return this.facts.flatMap((fact) => fact.warnings).filter(({ code }) => !code.startsWith('stale-'));
+  }
+
+  warningCodes() {
+    return unique(this.warnings().map(({ code }) => code));
   }
 }
 

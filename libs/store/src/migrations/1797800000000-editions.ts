@@ -1,11 +1,17 @@
 import type { MigrationInterface, QueryRunner } from 'typeorm';
 
-/** Finds the events that change a group's terms. It also makes release 0.2.0 refuse books that it would measure wrongly. */
+const TERMS = `
+CREATE INDEX events_changing_terms ON events (stream, version) WHERE type IN ('rules-adopted', 'cover-changed');
+`;
+
+const REQUEST_WARNINGS = `
+ALTER TABLE approval_requests ADD warnings json NOT NULL DEFAULT '[]';
+`;
+
+/** It also makes release 0.2.0 refuse books that it would measure wrongly. */
 export class Editions1797800000000 implements MigrationInterface {
   async up(runner: QueryRunner): Promise<void> {
-    await runner.query(
-      `CREATE INDEX events_changing_terms ON events (stream, version) WHERE type IN ('rules-adopted', 'cover-changed')`,
-    );
+    await runner.query(TERMS + REQUEST_WARNINGS);
   }
 
   down(): Promise<void> {

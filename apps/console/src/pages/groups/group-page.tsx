@@ -18,7 +18,7 @@ import { GroupLink } from '../../ui/figures';
 import { type KeyFigure, ofPosition, ofResult, Tiles, useStatements } from '../../ui/key-figures';
 import { Card, Facts, Page } from '../../ui/layout';
 import { ReportCard } from '../../ui/report-table';
-import { Empty, Loaded, More } from '../../ui/states';
+import { Empty, Loaded, More, Notice } from '../../ui/states';
 import { CurveCard } from '../curves/curve-card';
 import { Requests } from './requests';
 
@@ -91,6 +91,7 @@ function Terms({ group }: { group: Group }): ReactNode {
           ['At recognition', group.profitability && profitabilityTitle(group.profitability)],
           ['Currency', group.currency],
           ['Discount curve', group.curve],
+          ['Rules', `Edition ${group.rules}`],
           ['Opened', formatDate(group.opened)],
           ['Closed through', group.closedThrough ? formatDate(group.closedThrough) : 'Not yet'],
           ...factsOf(group.policy ?? {}),
@@ -182,6 +183,12 @@ export function GroupPage(): ReactNode {
                 </>
               }
             >
+              {group.laterRules && (
+                <Notice tone="warning">
+                  This group is measured under edition {group.rules} of the rules, which edition {group.laterRules}{' '}
+                  corrects. {link('/reports/rules-impact', 'See what that would change')}
+                </Notice>
+              )}
               <Figures key={group.group} group={group} scope={scope} />
             </Page>
           )}

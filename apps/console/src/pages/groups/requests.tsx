@@ -4,7 +4,7 @@ import { newEventId } from '../../api/client';
 import { useAccounts, useWrite } from '../../api/hooks';
 import { useSession } from '../../api/session';
 import type { Group } from '../../api/types';
-import { formatDate } from '../../format/dates';
+import { dayAfter, formatDate } from '../../format/dates';
 import { negated, sum } from '../../format/numbers';
 import { useAddress } from '../../shell/address';
 import { Confirm } from '../../ui/confirm';
@@ -71,13 +71,31 @@ export function Requests({ group, closeDate }: { group: Group; closeDate: string
       event: { type: 'adjustment', date, reason, lines, ...(selfReversing && { selfReversing: true }) },
     });
   };
-  const { closedThrough } = group;
+  const { closedThrough, laterRules } = group;
+  const adopt = ({ reason }: Record<string, string>): void => {
+    const date = closedThrough ? dayAfter(closedThrough) : group.opened;
+    ask.mutate({ reason, event: { type: 'rules-adopted', date, rules: laterRules } });
+  };
   return (
     <>
       <Failure error={ask.error} />
       {may('submit') && (
         <Confirm label="Adjust" question="Manual adjustment" verb={VERB} onConfirm={adjust}>
           <AdjustmentFields group={group} date={closeDate} />
+        </Confirm>
+      )}
+      {may('submit') && laterRules && (
+        <Confirm
+          label={`Move to edition ${laterRules}`}
+          question={`Move to edition ${laterRules} of the rules?`}
+          verb={VERB}
+          onConfirm={adopt}
+        >
+          <p>
+            Once a second person approves, every close is measured again, and the difference is posted on the first open
+            day. This cannot be undone.
+          </p>
+          {REASON}
         </Confirm>
       )}
       {may('close') && closedThrough && (

@@ -3,7 +3,7 @@ import { Link, useNavigate } from 'react-router';
 import { path } from '../../api/client';
 import { useGet, useGroup, usePages, useWrite } from '../../api/hooks';
 import { useSession } from '../../api/session';
-import type { Entry, LedgerEvent, Page } from '../../api/types';
+import type { Entry, LedgerEvent, Page, Warning } from '../../api/types';
 import { EntryLines } from '../../drill/entries';
 import { EventFields } from '../../drill/event-fields';
 import { formatDate, formatInstant } from '../../format/dates';
@@ -13,6 +13,7 @@ import { useAddress } from '../../shell/address';
 import type { Scope } from '../../shell/scope';
 import { Confirm, SidePanel } from '../../ui/confirm';
 import { Field } from '../../ui/fields';
+import { Warnings } from '../../ui/figures';
 import { Badge, Card, Facts } from '../../ui/layout';
 import { List } from '../../ui/list';
 import { Empty, Failure, Loaded, More } from '../../ui/states';
@@ -25,7 +26,7 @@ interface Request {
   reason: string;
   entities: string[] | null;
   eventCount: number;
-  decision: { by: string; at: string; reason?: string } | null;
+  decision: { by: string; at: string; reason?: string; receipt?: { warnings: Warning[] } } | null;
 }
 
 const STATES = {
@@ -102,7 +103,7 @@ function Proposed({ event: { lines, reason, ...event }, given }: { event: Ledger
 
 function Review({ id }: { id: string }): ReactNode {
   return (
-    <Loaded query={useGet<Request & { events: LedgerEvent[] }>(path`/v1/approvals/${id}`)}>
+    <Loaded query={useGet<Request & { events: LedgerEvent[]; warnings: Warning[] }>(path`/v1/approvals/${id}`)}>
       {(request) => (
         <>
           <Facts
@@ -119,6 +120,7 @@ function Review({ id }: { id: string }): ReactNode {
           {request.events.map((event) => (
             <Proposed key={event.id} event={event} given={request.reason} />
           ))}
+          <Warnings warnings={request.decision?.receipt?.warnings ?? request.warnings} />
           {request.status === 'pending' && <Decisions request={request} />}
         </>
       )}
@@ -133,7 +135,7 @@ export function ApprovalsStep({ scope: { selection } }: { scope: Scope }): React
   return (
     <Card
       title="Requests for approval"
-      note="A manual adjustment, or reopening a signed-off period, takes a second person"
+      note="A manual adjustment, new rules, or reopening a signed-off period takes a second person"
     >
       <Loaded query={query}>
         {(pages) => {

@@ -1,0 +1,55 @@
+import { eachYear, END_1, END_2, END_3, opened, row, START, UNITS, yearly } from '../../../testing/book';
+
+const [TREATY, NEXT, NEW_YEAR] = [{ group: 'treaty' }, { group: 'next' }, '2022-01-01'];
+const share = (group: string, covered = '0.5') => ({ group, share: covered });
+const recoveryAt = (script: ReturnType<typeof opened>, date: string) =>
+  script.book().at(date, 'held.lrc.loss-recovery', 'treaty');
+
+/** A loss of 300, of which a treaty has recovered half. After a year, 100 of that are left. */
+const ceded = (model: string) =>
+  opened()
+    .open({ ...TREATY, model, side: 'held', covers: [share('g')] })
+    .sell(900, [eachYear('claim', 400), UNITS])
+    .sell(630, [eachYear('claim', 200), UNITS], TREATY)
+    .close(END_1, 'g', 'treaty');
+
+describe.each(['gmm', 'paa'])('a %s treaty', (model) => {
+  const withNextCohort = (from: string) =>
+    ceded(model)
+      .open({ ...NEXT, cohort: '2022' }, NEW_YEAR)
+      .sell(100, [row('claim', END_3, 180), row('coverage-units', END_3, 1)], NEXT, NEW_YEAR)
+      .add('cover-changed', from, { ...TREATY, covers: [share('g'), share('next')] })
+      .close(END_2, 'g', 'next', 'treaty');
+
+  test("recovers the loss of next year's cohort from the day it covers it [B119C]", () => {
+    expect([NEW_YEAR, '2022-02-01'].map((from) => recoveryAt(withNextCohort(from), END_2))).toEqual([50 + 40, 50]);
+  });
+
+  test.each([
+    ['cut', [share('g', '0.2')], 20],
+    ['ended', [], 0],
+  ])('gives back the recovery of a cover that is %s, with a warning', (_, covers, left) => {
+    const script = ceded(model)
+      .add('cover-changed', NEW_YEAR, { ...TREATY, covers })
+      .close(END_2, 'g', 'treaty');
+    expect([recoveryAt(script, END_2), script.book().warningCodes()]).toEqual([
+      left,
+      expect.arrayContaining(['recovery-ended']),
+    ]);
+  });
+});
+
+test('a fall in one covered group does not hide the rise in another [66(c)]', () => {
+  const claims = (amount: number) => ({ flows: [yearly('claim', END_2, [amount, amount])] });
+  const script = opened()
+    .open(NEXT)
+    .open({ ...TREATY, side: 'held', covers: [share('g'), share('next')] })
+    .sell(900, [eachYear('claim', 300), UNITS])
+    .sell(1200, [eachYear('claim', 300), UNITS], NEXT)
+    .sell(1000, [eachYear('claim', 300), UNITS], TREATY, START)
+    .add('assumption-change', END_1, claims(400))
+    .add('assumption-change', END_1, { ...NEXT, ...claims(200) })
+    .add('assumption-change', END_1, { ...TREATY, ...claims(300) })
+    .close(END_1, 'g', 'next', 'treaty');
+  expect([recoveryAt(script, END_1), script.book().warningCodes()]).toEqual([100, []]);
+});
