@@ -88,13 +88,22 @@ function open({ start, terms }, model, policy) {
   book('group-opened', startOf(start), { ...terms, model, policy });
 }
 
+/** Notes how far a group's amount strays from its estimate. A quota share goes the way of the groups that it covers. */
+function strayed(plan, key, amount, factor) {
+  (plan.strays ??= {})[key] = { amount, factor };
+  const covered = plan.covered?.map(({ strays }) => strays[key]) ?? [];
+  const total = sum(covered.map((each) => each.amount));
+  return total > 0 ? sum(covered.map((each) => each.amount * each.factor)) / total : factor;
+}
+
 /** Claims and expenses near their estimates, the return on the assets, and a review of the claims each June. */
 function liveOn(plan, { premiums = [], claims, expenses, assets, review }) {
   const { start, terms } = plan;
   let held = assets;
   for (const quarter of range(start, QUARTERS)) {
     const [at, date] = [quarter - start, endOf(quarter)];
-    const [premium, claim] = [(premiums[at] ?? 0) * about(0.01), claims[at] * about(review * 2)];
+    const due = premiums[at] ?? 0;
+    const [premium, claim] = [due * strayed(plan, `premium ${at}`, due, about(0.01)), claims[at] * about(review * 2)];
     if (premium > 0) cash('premium', startOf(quarter), terms, premium);
     cash('claim', date, terms, claim);
     if (terms.side !== 'held') {
@@ -104,7 +113,7 @@ function liveOn(plan, { premiums = [], claims, expenses, assets, review }) {
       held += premium + income - claim - expenses[at];
     }
     if (!isMidYear(quarter)) continue;
-    const factor = about(review) - review / 4;
+    const factor = strayed(plan, `review ${at}`, claims[at], about(review) - review / 4);
     claims = claims.map((amount) => amount * factor);
     const flows = [series('claim', endOf(quarter + 1), claims.slice(at + 1))];
     book('assumption-change', date, { group: terms.group, flows, memo: 'Annual review of experience' });
@@ -197,7 +206,7 @@ function nonLife(plan) {
   const { start, terms, premium, ratio, cost, pace } = plan;
   const isIssued = terms.side !== 'held';
   const level = (kind, date, amount) => series(kind, date, Array(4).fill(amount));
-  open(plan, 'paa', { riskAdjustmentRatio: '0.04' });
+  open(plan, 'paa', isIssued ? { riskAdjustmentRatio: '0.04' } : {});
   const flows = [
     level('premium', startOf(start), premium),
     level('claim', endOf(start), premium * ratio * cost),
@@ -241,7 +250,7 @@ function writeCohort(portfolio, year) {
   const covers = plans.map(({ terms }) => ({ group: terms.group, share: String(ceded) }));
   const terms = { ...shared, group: `${name} quota share ${cohort}`, portfolio: `${name} quota share` };
   const premium = sum(plans.map((plan) => plan.premium)) * ceded * 0.75;
-  write({ ...portfolio, start, premium, cost: 1.3, terms: { ...terms, side: 'held', covers } });
+  write({ ...portfolio, start, premium, cost: 1.3, covered: plans, terms: { ...terms, side: 'held', covers } });
 }
 
 marketData();

@@ -49,8 +49,8 @@ describe('a group whose last premium of 300 edition 1 wrote off', () => {
   test('warns at its close, and the report shows what edition 2 would change', async () => {
     expect(codesOf(await service.book(events))).toEqual(['superseded-rules']);
     expect(await service.get('/v1/groups/a-g')).toMatchObject({ rules: 1, laterRules: 2 });
-    expect(cell(await lines('rules-impact', 'profit-or-loss', {}), END_1, 'insurance-revenue')).toBe(300);
-    expect(cell(await lines('rules-impact', 'financial-position', {}), END_1, 'remaining-coverage')).toBe(-300);
+    expect(cell(await lines('rules-impact', 'result-by-close', {}), END_1, 'insurance-revenue')).toBe(300);
+    expect(cell(await lines('rules-impact', 'position-by-close', {}), END_1, 'remaining-coverage')).toBe(-300);
     expect(cell(await lines('rules-impact', 'groups', {}), 'total', 'earlier-years')).toBe(300);
   });
 
@@ -120,7 +120,7 @@ describe.each([1, 2])('mixed books %i, which move to edition 2 at a random close
     expect(foreseen.length).toBeGreaterThan(3);
     expect(balancesOf(foreseen, 3)).toEqual(balancesOf(lines, 3));
     const equity = cell(
-      impact.find(({ name }) => name === 'financial-position'),
+      impact.find(({ name }) => name === 'position-by-close'),
       date,
       'equity',
     );

@@ -7,7 +7,8 @@ import {
   type ReferenceEvent,
   streamOf,
 } from './events/event';
-import { decide, unknownGroup } from './group/decide';
+import { unknownGroup } from './group/covers';
+import { decide } from './group/decide';
 import { evolve } from './group/evolve';
 import {
   copyDetail,

@@ -28,7 +28,7 @@ test('an entry gives its rule, operands, whole curves and the people behind its 
   // Three claims of 200 at 5 % are worth 544.65, against a premium of 900.
   expect(Object.values<string>(explained.operands).map((value) => dec(value).abs().toFixed(2))).toContain('355.35');
   const { stdout } = await service.cli(['explain', entry.id]);
-  expect(stdout).toMatch(/\[38, 47, 65\][^]*355\.35[^]*vida-business .* ana +http[^]*curve-2021/);
+  expect(stdout).toMatch(/\[38, 47\][^]*355\.35[^]*vida-business .* ana +http[^]*curve-2021/);
 });
 
 test('a translated entry gives the quote that it used, whatever characters its id has', async () => {

@@ -1,7 +1,7 @@
 import { createWriteStream } from 'node:fs';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import { Problem } from '@ledger17/kernel';
+import { groupBy, Problem } from '@ledger17/kernel';
 import type { Warning } from '@ledger17/measurement';
 import { printable, type Rendered } from '@ledger17/reporting';
 
@@ -14,8 +14,22 @@ export function tell(message: string): void {
   process.stderr.write(`${message.split('\n').map(printable).join('\n')}\n`);
 }
 
+/** Each kind of warning has its turn, so that one that repeats cannot hide the others. */
+function someOfEachKind(warnings: Warning[]): Warning[] {
+  const turns = [...groupBy(warnings, ({ code }) => code).values()].flatMap((alike) =>
+    alike.slice(0, WARNINGS_SHOWN).map((warning, turn) => ({ warning, turn })),
+  );
+  const shown = new Set(
+    turns
+      .sort((a, b) => a.turn - b.turn)
+      .slice(0, WARNINGS_SHOWN)
+      .map(({ warning }) => warning),
+  );
+  return warnings.filter((warning) => shown.has(warning));
+}
+
 export function tellWarnings(warnings: Warning[], count = warnings.length): void {
-  for (const { code, group, detail } of warnings.slice(0, WARNINGS_SHOWN)) {
+  for (const { code, group, detail } of someOfEachKind(warnings)) {
     tell(`Warning (${[code, group].filter(Boolean).join(', ')}): ${detail}`);
   }
   if (count > WARNINGS_SHOWN) tell(`There are ${count - WARNINGS_SHOWN} more warnings.`);

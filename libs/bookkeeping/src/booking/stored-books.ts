@@ -139,7 +139,7 @@ export class StoredBooks implements Books {
 
     const surveying = events.filter(surveysGroups);
     const adopting = events.filter((event) => event.type === 'rules-adopted');
-    const covering = [...surveying.filter(isGroupEvent), ...adopting].map(({ group }) => group);
+    const covering = [...surveying.filter(isGroupEvent), ...adopting, ...named].map(({ group }) => group);
     const entities = surveying.flatMap((event) => ('entity' in event ? [event.entity] : []));
     if (covering.length > 0) this.keep(await loadHeads(this.sql, { covering }));
     if (entities.length > 0) this.keep(await loadHeads(this.sql, { entities }));

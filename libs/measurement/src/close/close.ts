@@ -68,7 +68,7 @@ export function closePeriod(
 
   const period = new Period(terms, detail, base, event.date, rules.inClosingOrder);
   const closing = new Closing(event, period, surroundings, rules, superseded?.close.curvesInForce);
-  warnOfStaleCurves(closing);
+  if (rules.usesCurve(closing)) warnOfStaleCurves(closing);
   warnOfMissingHistory(closing);
   const { entries, measured, warnings, close } = outcomeOf(closing, rules, measure(closing, rules), superseded);
 

@@ -69,6 +69,7 @@ export class Coverage {
       takesEffect,
       recognitions,
       rowsOf: (id) => library.rowsOf(id),
+      isNewBusiness: (id) => library.isNewBusiness(id),
       warn,
     });
     [this.revisions, this.revised, this.latest] = [revisions, revised, revised.remainingAfter(through)];

@@ -95,3 +95,15 @@ test.each([
     expect([revenue, difference, csm]).toEqual([...due, -720]);
   },
 );
+
+test('claims that are reserved on the close date are at the average rate too', () => {
+  const book = inDollars('EUR', { model: 'paa' })
+    .add('entity-configured', START, { entity: 'e', translation: 'average' })
+    .add('fx-rate', START, dollar('1'))
+    .add('fx-rate', '2021-07-01', dollar('2'))
+    .sell(900, [row('coverage-units', END_1, 1)])
+    .add('claim-reserve', END_1, { reserve: '2021', payments: [{ date: END_3, amount: 900 }] })
+    .close(END_1)
+    .book();
+  expect(book.functional(END_1)).toMatchObject({ 'revenue.paa': -1350, 'expense.claims': 1350, 'lic.pv': -1800 });
+});

@@ -55,8 +55,11 @@ const IDLENESS: Record<keyof Policy, Idleness> = {
   ociMethod: either(needsOci, needsBusiness),
   creditingCurve: either(needsOci, needsBusiness),
   accretionCurve: needsBusiness,
-  lockedIn: ({ model, policy }) =>
-    !model.hasCsm && !policy.accreteUnearned && 'under premium allocation it needs policy "accreteUnearned"',
+  lockedIn: either(
+    needsBusiness,
+    ({ model, policy }) =>
+      !model.hasCsm && !policy.accreteUnearned && 'under premium allocation it needs policy "accreteUnearned"',
+  ),
   experience: needsBusiness,
   premiumExperience: needsBusiness,
   premiumExperienceToCsm: needsBusiness,

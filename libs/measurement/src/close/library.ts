@@ -15,7 +15,7 @@ export interface NamedCurve {
   refs: CurveRef[];
 }
 
-export type ReserveEstimate = Pick<EventOf<'claim-reserve'>, 'payments' | 'riskAdjustment' | 'nonPerformance'>;
+export type ReserveEstimate = Pick<EventOf<'claim-reserve'>, 'payments' | 'riskAdjustment'>;
 
 const NO_ESTIMATE: ReserveEstimate = { payments: [] };
 
@@ -64,6 +64,11 @@ export class Library {
     const rows = this.rows.get(id) ?? layOut(flowsOf(this.event(id)));
     this.rows.set(id, rows);
     return rows;
+  }
+
+  /** Whether an event's flows are those of one piece of business, and not an estimate for several. */
+  isNewBusiness(id: string): boolean {
+    return this.event(id).type === 'new-business';
   }
 
   estimate(layers: readonly Layer[]): Estimate {

@@ -15,6 +15,8 @@ export interface Addition {
   amount: Decimal;
   loss: Decimal;
   toGoodwill?: boolean;
+  /** What more of that loss there was at recognition, if it was measured later. */
+  runOff?: Decimal;
 }
 
 /** How the loss component moved after recognition, and what else a treaty over the group needs to know. */

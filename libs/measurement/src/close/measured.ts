@@ -14,7 +14,15 @@ export function recordedAcquisition({ acquisition: { paid, amortised, impaired }
 export type Kept = Partial<
   Pick<
     Position,
-    'allocation' | 'pools' | 'recoveries' | 'unpaid' | 'refunds' | 'sinceEstimate' | 'expired' | 'claimsLockedIn'
+    | 'allocation'
+    | 'pools'
+    | 'recoveries'
+    | 'unpaid'
+    | 'refunds'
+    | 'clawbacks'
+    | 'sinceEstimate'
+    | 'expired'
+    | 'claimsLockedIn'
   >
 >;
 

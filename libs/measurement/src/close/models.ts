@@ -42,7 +42,7 @@ interface Valued {
 function valuePeriod(closing: Closing, rules: Rules, business: Business): Valued {
   const changes = valueChanges(closing);
   const unwinding = unwindingOf(closing, business.tranches, changes);
-  const gaps = rules.settleGaps(closing, gapsBetween(closing, business.actuals, unwinding.due.of), business);
+  const gaps = rules.settleGaps(closing, gapsBetween(closing, business.actuals, unwinding.due.of), business, changes);
   return { changes, unwinding, gaps };
 }
 
@@ -106,7 +106,7 @@ const variableFee: ModelSteps = (closing, rules, business) => {
   const valued = valuePeriod(closing, rules, business);
   const recognised = newBusiness(closing, Margin.atStartOf(closing), business.tranches);
   const { finance, ...current } = rollForward(closing, rules, recognised, valued, (margin) => margin);
-  const sinceEstimate = rules.returnsSinceEstimate(closing, finance.exact);
+  const sinceEstimate = rules.returnsSinceEstimate(closing, finance.exact, business, valued.gaps);
   const added = addedByReturns(sinceEstimate).minus(addedByReturns(closing.period.opening.sinceEstimate));
   const withReturn = underlyingReturn(closing, current, finance, added);
   const released = release(closing, rules, withReturn, business, valued.gaps);

@@ -58,7 +58,7 @@ export function outlookOf(closing: Closing, { reserves, carried }: Measured): Ou
   const outstanding = new Map<IsoDate, Decimal>();
   for (const reserve of reserves.open()) {
     const yearEnd = closing.yearEndOf(reserve.incurred);
-    for (const { date, amount } of reserves.outstanding(reserve).payments) {
+    for (const { date, amount } of reserves.expected(reserve)) {
       const band = bandEnds.filter((end) => end < ticksOf(date)).length;
       incurredClaims[band] = amount.plus(incurredClaims[band] ?? 0);
       outstanding.set(yearEnd, amount.plus(outstanding.get(yearEnd) ?? 0));

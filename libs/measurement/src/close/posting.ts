@@ -47,8 +47,13 @@ export const compareThenTranslate: PostEntries = (closing, balances, superseded)
   const { sheet, terms, surroundings, period, event, date } = closing;
   const [measured, last] = [sheet.entries(), superseded ?? period.base];
   const average = event.type === 'period-close' ? averageRate(closing, last) : undefined;
-  const isOfPeriod = (entry: DraftEntry): boolean =>
-    valuedOn(entry) === date && (ownEventOf(entry) === undefined || STEP_RULES[entry.step].perEvent === 'at-the-close');
+  // A reserve that is dated on the close states the claims of the whole period.
+  const reserves = new Set<string | undefined>(period.events('claim-reserve').map(({ id }) => id));
+  const isOfPeriod = (entry: DraftEntry): boolean => {
+    const own = ownEventOf(entry);
+    const isOwnDay = own !== undefined && !reserves.has(own) && STEP_RULES[entry.step].perEvent !== 'at-the-close';
+    return valuedOn(entry) === date && !isOwnDay;
+  };
   const own = (superseded ? lessPosted(measured, superseded, event, terms) : measured).map((entry) =>
     translated(entry, terms, surroundings.market, valuedOn(entry), isOfPeriod(entry) ? average : undefined),
   );

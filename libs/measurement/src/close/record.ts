@@ -33,6 +33,8 @@ export interface Reserve {
   lockedIn?: CurveShare[];
   /** The last day of its accident period, if it is one. */
   incurredThrough?: IsoDate;
+  /** The share of each payment that a reinsurer is not expected to make [63]. */
+  defaultShare?: string;
   /** What is left to pay and to recover cancels out, so nothing is outstanding. */
   isSettledNet?: true;
 }
@@ -114,6 +116,8 @@ export interface Position {
   /** The expected amounts that are still unpaid, oldest first. They give the age of what is due. */
   unpaid?: Partial<Record<CarriedKind, DatedAmount[]>>;
   refunds?: Refunds;
+  /** The same for acquisition flows. There `earned` is what cancellations have expensed. */
+  clawbacks?: Refunds;
   sinceEstimate?: SinceEstimate;
   /** The whole-term amounts of pools whose cover has ended. */
   expired?: WholeTerm;
@@ -134,11 +138,19 @@ export interface Position {
   functional?: Record<string, string>;
 }
 
+export interface InitialLoss {
+  date: IsoDate;
+  amount: string;
+  toGoodwill?: boolean;
+  /** Premium allocation finds a loss at the close. This much more of it had run off by then. Edition 1 has none. */
+  runOff?: string;
+}
+
 /** How the loss component moved, which is what a treaty over the group needs to know. */
 export interface Losses {
   opening: string;
   /** Losses at recognition, or reversals by profitable new business. One in a business combination is no expense. */
-  initial: { date: IsoDate; amount: string; toGoodwill?: boolean }[];
+  initial: InitialLoss[];
   /** Interest and run-off, against the offset alone. */
   unwound: string;
   released: string;

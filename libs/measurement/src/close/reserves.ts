@@ -15,7 +15,6 @@ export interface Due {
 /** What is left of a reserve, undiscounted. */
 export interface Left {
   riskAdjustment: Decimal;
-  nonPerformance: Decimal;
 }
 
 /** What is left of a reserve's schedule after the payments made since it was set. */
@@ -28,11 +27,16 @@ type Direction = 'paid' | 'recovered';
 /** A schedule's payments or its recoveries, by date, each with the positive total up to and including it. */
 type Queue = { date: IsoDate; through: Decimal }[];
 
-const NOTHING_LEFT: Left = { riskAdjustment: ZERO, nonPerformance: ZERO };
+const NOTHING_LEFT: Left = { riskAdjustment: ZERO };
 
 export function valueOf(payments: readonly Due[], at: IsoDate, curve: Curve): Decimal {
   const due = ({ date, amount }: Due): Payment => ({ paidAt: ticksOf(date), amount: toScaledAmount(amount.toFixed()) });
   return curve.value(payments.map(due), ticksOf(at));
+}
+
+/** A stated allowance for non-performance, as a share of the present value that it is for. */
+export function defaultShareOf(nonPerformance: string | undefined, value: Decimal): string | undefined {
+  return nonPerformance && shareOf(dec(nonPerformance), value).toDecimalPlaces(30).toFixed();
 }
 
 function queueOf({ payments }: ReserveEstimate, direction: Direction): Queue {
@@ -104,6 +108,13 @@ export class Reserves {
     return outstanding;
   }
 
+  /** The payments that are outstanding, less what a reinsurer is not expected to pay [63]. */
+  expected(reserve: Reserve): Due[] {
+    const [{ payments }, { defaultShare }] = [this.outstanding(reserve), reserve];
+    if (defaultShare === undefined) return payments;
+    return payments.map((due) => ({ ...due, amount: due.amount.times(ONE.minus(defaultShare)) }));
+  }
+
   /** What is left in total, at a cost that owes nothing to the schedule's length. */
   totalLeft(reserve: Reserve): Left & { amount: Decimal } {
     if (reserve.isSettledNet) return { amount: ZERO, ...NOTHING_LEFT };
@@ -119,7 +130,6 @@ export class Reserves {
     return {
       amount: payable.minus(recoverable),
       riskAdjustment: left.times(estimate.riskAdjustment ?? 0),
-      nonPerformance: left.times(estimate.nonPerformance ?? 0),
     };
   }
 
@@ -166,13 +176,13 @@ export class Reserves {
         return riskReleased === undefined ? due : { ...due, risk: shareOf(size.minus(used), size).times(riskReleased) };
       })
       .filter(({ amount }) => !amount.isZero());
-    const { riskAdjustment, nonPerformance } = this.totalLeft(reserve);
-    return { payments, nonPerformance, riskAdjustment: riskAdjustment.plus(sumOf(payments, ({ risk }) => risk ?? 0)) };
+    const { riskAdjustment } = this.totalLeft(reserve);
+    return { payments, riskAdjustment: riskAdjustment.plus(sumOf(payments, ({ risk }) => risk ?? 0)) };
   }
 
   private isOpen(reserve: Reserve): boolean {
-    const { payments, riskAdjustment, nonPerformance } = this.outstanding(reserve);
-    return payments.length > 0 || !riskAdjustment.isZero() || !nonPerformance.isZero();
+    const { payments, riskAdjustment } = this.outstanding(reserve);
+    return payments.length > 0 || !riskAdjustment.isZero();
   }
 
   private inOrder(): Reserve[] {

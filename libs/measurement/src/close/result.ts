@@ -1,11 +1,11 @@
-import { Decimal, required } from '@ledger17/kernel';
+import { Decimal, groupBy, required, sumOf } from '@ledger17/kernel';
 import type { Close, Fact } from '../group/state';
 import type { DraftEntry, Warning } from '../journal/entry';
 import type { Rules } from '../rules/rules';
 import { areAllZero } from './by-kind';
 import type { Closing } from './closing';
 import { asLines, carriedForward } from './exchange-differences';
-import type { Margin } from './margin';
+import type { Addition, Margin } from './margin';
 import { type Measured, stored, storedAll } from './measured';
 import { outlookOf } from './outlook';
 import type { CloseRecord, Losses, Position } from './record';
@@ -21,13 +21,27 @@ export interface CloseOutcome extends Outcome {
   close: CloseRecord;
 }
 
+/** A day's new business counts as one, so that a treaty's recovery owes nothing to the order of its ids. */
+function byDay(additions: readonly Addition[]): Addition[] {
+  return [...groupBy(additions, ({ date, toGoodwill }) => `${date} ${toGoodwill === true}`).values()].map((alike) => ({
+    ...required(alike[0], 'an addition'),
+    loss: sumOf(alike, ({ loss }) => loss),
+    runOff: sumOf(alike, ({ runOff }) => runOff ?? 0),
+  }));
+}
+
 function lossesOf({ sheet }: Closing, margin: Margin): Losses {
   const [opening, closing] = margin.eitherSign ? [0, 0] : [margin.opening.neg(), sheet.credit('lrc.loss-component')];
   const { flowsRose, derecognitionGap, ...moved } = margin.moved;
   return {
-    initial: margin.additions
+    initial: (sheet.statesWorkings ? byDay(margin.additions) : margin.additions)
       .filter(({ loss }) => !loss.isZero())
-      .map(({ date, loss, toGoodwill }) => ({ date, amount: stored(loss), ...(toGoodwill && { toGoodwill }) })),
+      .map(({ date, loss, toGoodwill, runOff }) => ({
+        date,
+        amount: stored(loss),
+        ...(toGoodwill && { toGoodwill }),
+        ...(runOff?.gt(0) && { runOff: stored(runOff) }),
+      })),
     ...storedAll({ ...moved, opening: Decimal.max(opening, 0), closing: new Decimal(closing) }),
     ...(sheet.statesWorkings && storedAll({ flowsRose, derecognitionGap })),
   };

@@ -52,6 +52,24 @@ describe("a change to the period's own claims", () => {
   });
 });
 
+test.each([
+  [{}, -75, 270],
+  [{ premiumExperience: 'csm' }, 0, 0],
+])('under %j, half of the policies lapse in June, and leave a CSM of %d [B96(a)]', (policy, csm, offRevenue) => {
+  const flows = (from: string, months: number, share: number) => [
+    monthly('premium', from, 100 * share, months),
+    monthly('claim', from, 90 * share, months),
+    monthly('coverage-units', from, 1, months),
+  ];
+  const book = opened({ policy })
+    .add('new-business', '2021-01-01', { flows: flows(JANUARY, 24, 1) })
+    .add('assumption-change', JUNE, { flows: flows(JULY, 18, 0.5) })
+    .cash('premium', END_1, 900)
+    .close(END_1)
+    .book();
+  expect([book.at(END_1, 'lrc.csm'), book.at(END_1, 'revenue.experience')]).toEqual([csm, offRevenue]);
+});
+
 test('derecognised flows earn interest up to their date and no further, and leave at their value then [76]', () => {
   const book = opened({}, '0.1')
     .sell(1300, [row('claim', END_3, 1331), row('coverage-units', END_3, 1)])

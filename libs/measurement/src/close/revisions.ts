@@ -13,6 +13,7 @@ import type { EventOf } from '../events/event';
 import type { FlowKind } from '../events/flows';
 import { type Estimate, type Layer, scaledBy } from '../valuation/estimate';
 import { type RowsByKind, rowsAfter } from '../valuation/rows';
+import { checkIsSeparate } from './named-business';
 
 /** Only a what-if has `scenario`: it is no new estimate, so it settles no gap and warns of nothing. */
 export type Revising = EventOf<'assumption-change' | 'derecognition'> & { scenario?: true };
@@ -48,6 +49,7 @@ export interface RevisionContext {
   /** When the group's business was recognised: the first date, and those of this period. */
   recognitions: IsoDate[];
   rowsOf(id: string): RowsByKind;
+  isNewBusiness(id: string): boolean;
   warn(code: string, detail: string): void;
 }
 
@@ -57,6 +59,11 @@ export function isFinancial({ event }: Revision): boolean {
 
 export function catchesUp({ event }: Revision): boolean {
   return event.type === 'assumption-change' && event.catchUp === true;
+}
+
+/** A derecognition may name the one `new-business` that it takes a share of. */
+export function isAbout(event: Revising, business: string): boolean {
+  return event.type !== 'derecognition' || (event.business ?? business) === business;
 }
 
 export function warnOfPastRows(id: string, on: IsoDate, context: Pick<RevisionContext, 'rowsOf' | 'warn'>): void {
@@ -141,9 +148,11 @@ function editFor(applying: Applying): Edit {
     const leaving = { ...spanOf(applying), kinds: listedKinds(applying), factor: '-1' };
     return { kinds: [], untouched: [...layers], removed: [], added: [leaving] };
   }
-  const removed = layers.filter((layer) => layer.first <= event.date);
+  if (event.business !== undefined) checkIsSeparate(applying, event.business);
+  const isShared = (layer: Layer): boolean => layer.first <= event.date && isAbout(event, layer.source);
+  const removed = layers.filter(isShared);
   const added = scaledBy(removed, ONE.minus(event.share));
-  return { kinds: [], untouched: layers.filter((layer) => layer.first > event.date), removed, added };
+  return { kinds: [], untouched: layers.filter((layer) => !isShared(layer)), removed, added };
 }
 
 function tooMuchDerecognised({ id }: Revising): Problem {

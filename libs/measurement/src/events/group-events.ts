@@ -98,6 +98,7 @@ const derecognition = z
     ...ofGroup,
     cause: z.enum(['transfer', 'modification', 'extinguishment']),
     share: field.share.optional(),
+    business: name.optional(),
     flows: flows.min(1).optional(),
     price: decimal.optional(),
     order: field.wholeNumber.optional(),

@@ -44,6 +44,12 @@ const pool = z.strictObject({
   wholeTerm: z.strictObject({ premium: decimal, acquisition: decimal, unitsProvided: notNegative }).optional(),
 });
 
+const refunds = z.strictObject({
+  paid: notNegative.optional(),
+  owed: notNegative.optional(),
+  earned: decimal.optional(),
+});
+
 const fields = z.strictObject({
   type: z.literal('opening-balance'),
   ...common,
@@ -72,9 +78,8 @@ const fields = z.strictObject({
   acquisitionImpaired: notNegative.optional(),
   carried: byKind.optional(),
   surplus: byKind.optional(),
-  refunds: z
-    .strictObject({ paid: notNegative.optional(), owed: notNegative.optional(), earned: decimal.optional() })
-    .optional(),
+  refunds: refunds.optional(),
+  clawbacks: refunds.optional(),
   sinceEstimate: z
     .strictObject({ estimated: date, returns: listOf(z.strictObject({ date, amount: decimal }), 2_400).optional() })
     .optional(),
@@ -103,6 +108,7 @@ const OF_BUSINESS = [
   'lossRecovery',
   'surplus',
   'refunds',
+  'clawbacks',
   'sinceEstimate',
 ] as const;
 

@@ -1,3 +1,4 @@
+import { dec, Decimal, sumOf } from '@ledger17/kernel';
 import { z } from 'zod';
 import { date, decimal, EVENT_LIMITS, listOf, name, notNegative } from './fields';
 
@@ -22,6 +23,17 @@ export function checkReserve(reserve: StatedReserve, context: z.RefinementCtx): 
   if (incurredThrough < incurred) refuse(['incurredThrough'], 'An accident period cannot end before "incurred".');
   if (riskAdjustment !== undefined && givesRiskRunOff(reserve)) {
     refuse(['riskAdjustment'], 'Give "riskAdjustment", or "riskReleased" with the payments, not both.');
+  }
+  if (
+    reserve.nonPerformance &&
+    dec(reserve.nonPerformance).gt(
+      Decimal.max(
+        sumOf(payments, ({ amount }) => amount),
+        0,
+      ),
+    )
+  ) {
+    refuse(['nonPerformance'], 'This is a part of the payments, and cannot be more than they are.');
   }
   const empty = payments.findIndex(({ amount, riskReleased = '0' }) => amount === '0' && riskReleased !== '0');
   if (empty >= 0) refuse(['payments', empty, 'riskReleased'], 'A payment of 0 releases no risk adjustment.');

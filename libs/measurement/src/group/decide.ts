@@ -2,7 +2,7 @@ import { addMonths, type IsoDate, Problem, required } from '@ledger17/kernel';
 import { closePeriod } from '../close/close';
 import { firstOpenDay } from '../close/period';
 import type { Outcome } from '../close/result';
-import type { Cover, EventOf, EventType, GroupEvent, GroupTerms } from '../events/event';
+import type { EventOf, EventType, GroupEvent, GroupTerms } from '../events/event';
 import { LATEST_EDITION } from '../events/fields';
 import { type DraftEntry, type Entry, isBalanced, type Warning } from '../journal/entry';
 import { translated } from '../journal/translation';
@@ -11,6 +11,7 @@ import { checkMeasurable, rulesOf, warningsIfSuperseded } from '../rules/edition
 import { adoptRules, restateAfterReopening } from '../rules/restatement';
 import { adjustmentEntry, cashEntry } from './cash';
 import { reopen, reverse } from './corrections';
+import { checkCovers, unknownGroup } from './covers';
 import { checkFit } from './fit';
 import type { Fact, GroupDetail, GroupHead, GroupState, Surroundings } from './state';
 
@@ -26,28 +27,13 @@ export const NEED_DETAIL: readonly EventType[] = [
 
 type Decision = Outcome & { effective?: IsoDate };
 
-export function unknownGroup(group: string, field = 'group'): Problem {
-  return new Problem('unknown-group', `There is no group "${group}". Send its group-opened event first.`, { field });
-}
-
-function checkCovers(covers: Cover[], terms: GroupTerms, surroundings: Surroundings): void {
-  covers.forEach(({ group }, at) => {
-    const field = `covers[${at}].group`;
-    const covered = surroundings.group(group)?.head.terms;
-    if (!covered) throw unknownGroup(group, field);
-    if (covered.side === 'held' || covered.entity !== terms.entity) {
-      throw new Problem('does-not-fit', 'A treaty covers groups that its own entity has issued.', { field });
-    }
-  });
-}
-
 function open(event: GroupTerms, state: GroupState | undefined, surroundings: Surroundings): Fact<GroupEvent> {
   if (state)
     throw new Problem('group-exists', `Group "${event.group}" is open already.`, { field: 'group', status: 409 });
   const rules = rulesOf(event.rules ?? surroundings.edition ?? LATEST_EDITION);
   checkMeasurable(event, rules);
-  checkCovers(event.covers ?? [], event, surroundings);
-  return { event, version: 1, effective: event.date, entries: [], warnings: [], rules: rules.edition };
+  const warnings = checkCovers(event.covers ?? [], event, surroundings);
+  return { event, version: 1, effective: event.date, entries: [], warnings, rules: rules.edition };
 }
 
 function checkCohort({ date }: EventOf<'new-business'>, { recognitions }: GroupDetail): void {
@@ -125,9 +111,12 @@ function decideOnGroup(
     default: {
       // Estimates post at the close, which is what makes the order of their arrival irrelevant.
       if (event.type === 'new-business') checkCohort(event, detail());
-      if (event.type === 'cover-changed') checkCovers(event.covers, head.terms, surroundings);
+      const ofCovers = event.type === 'cover-changed' ? checkCovers(event.covers, head.terms, surroundings) : [];
       const arriving = { event, version: head.version + 1, effective: event.date, entries: [], warnings: [] };
-      return { entries: [], warnings: [...lateWarnings(event, head), ...rules.warnOnArrival(arriving, state.detail)] };
+      return {
+        entries: [],
+        warnings: [...lateWarnings(event, head), ...ofCovers, ...rules.warnOnArrival(arriving, state.detail)],
+      };
     }
   }
 }

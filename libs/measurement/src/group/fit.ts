@@ -77,6 +77,11 @@ function misfitsOf(event: GroupEvent, terms: GroupTerms): Misfit[] {
           'flows',
           'Under premium allocation, say what "share" leaves the group.',
         ],
+        [
+          event.business !== undefined && model !== 'paa',
+          'business',
+          'Only premium allocation keeps each business apart. Give the "flows" that leave.',
+        ],
       ];
     case 'acquisition-impairment':
       return [

@@ -71,9 +71,10 @@ const openBeforeRecognition: OpenCoverage = (closing, event, entry, described) =
 };
 
 /** What the event states for the next close, and that needs no valuing. */
-function keptAsStated({ refunds, sinceEstimate }: OpeningBalance): Kept {
+function keptAsStated({ refunds, clawbacks, sinceEstimate }: OpeningBalance): Kept {
   return {
     refunds: refunds && { paid: '0', owed: '0', ...refunds },
+    clawbacks: clawbacks && { paid: '0', owed: '0', ...clawbacks },
     sinceEstimate: sinceEstimate && { returns: [], ...sinceEstimate },
   };
 }

@@ -2,7 +2,7 @@ import { dec } from '@ledger17/kernel';
 import type { Closing } from '../close/closing';
 import { alone, withShare } from '../close/library';
 import type { CurveShare } from '../close/record';
-import type { Reserves } from '../close/reserves';
+import { defaultShareOf, type Reserves, valueOf } from '../close/reserves';
 import { forClaims, locksInEachReserve, reservesValue } from '../close/steps/claims/values';
 import type { Posting } from '../close/worksheet';
 import { EQUITY, type OpeningBalance } from './transition-margin';
@@ -30,14 +30,19 @@ function lockedInOf(
 }
 
 export function openReserves(closing: Closing, event: OpeningBalance, entry: Posting, reserves: Reserves): void {
+  const current = forClaims(closing, () => closing.current);
   for (const listed of event.reserves ?? []) {
-    const { reserve, incurred, incurredThrough } = listed;
+    const { reserve, incurred, incurredThrough, nonPerformance } = listed;
     const lockedIn = locksInEachReserve(closing) ? lockedInOf(closing, event, listed) : undefined;
     const untouched = { paid: '0', recovered: '0' };
-    reserves.set({ reserve, incurred, incurredThrough, source: event.id, since: event.date, ...untouched, lockedIn });
+    const opened = { reserve, incurred, incurredThrough, source: event.id, since: event.date, ...untouched, lockedIn };
+    const defaultShare =
+      nonPerformance &&
+      defaultShareOf(nonPerformance, valueOf(reserves.outstanding(opened).payments, event.date, current.curve));
+    reserves.set({ ...opened, defaultShare });
   }
   for (const { incurred, amount } of event.claimsPaid ?? [])
     reserves.countPaid(closing.yearEndOf(incurred), dec(amount));
-  const { pv, ra } = reservesValue(closing, reserves, event.date, () => forClaims(closing, () => closing.current));
+  const { pv, ra } = reservesValue(closing, reserves, event.date, () => current);
   entry.explain({ incurredClaims: pv }).bring('lic.pv', pv, EQUITY).bring('lic.ra', ra, EQUITY);
 }

@@ -49,14 +49,10 @@ function countedOf(closing: Closing, event: OpeningBalance, gaps: ByKind): Count
     const surplus = byKind((kind) => dec(statedFor(kind, event.surplus) ?? 0));
     return { carried: byKind((kind) => gaps[kind].minus(surplus[kind])), surplus };
   }
-  const owed = event.refunds?.owed;
-  if (owed === undefined) return countSurplus(closing, { carried: gaps, surplus: NONE }, closing.coverage.latest);
-  const { carried, surplus } = countedOf(
-    closing,
-    { ...event, refunds: undefined },
-    { ...gaps, premium: gaps.premium.minus(owed) },
-  );
-  return { carried: { ...carried, premium: carried.premium.plus(owed) }, surplus };
+  const owed = { ...NONE, premium: dec(event.refunds?.owed ?? 0), acquisition: dec(event.clawbacks?.owed ?? 0) };
+  const others = { carried: byKind((kind) => gaps[kind].minus(owed[kind])), surplus: NONE };
+  const { carried, surplus } = countSurplus(closing, others, closing.coverage.latest);
+  return { carried: byKind((kind) => carried[kind].plus(owed[kind])), surplus };
 }
 
 /** Opens the remaining coverage of a premium-allocation group, with the loss that the onerous test finds. */

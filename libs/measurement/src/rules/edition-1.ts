@@ -20,7 +20,7 @@ const LATER_FIELDS: Partial<Record<EventType, string[]>> = {
   'cover-changed': ['type'],
   'group-opened': ['policy.premiumExperienceToCsm', 'policy.acquisitionAmortisation', 'policy.riskAdjustmentInService'],
   'assumption-change': ['order', 'catchUp'],
-  derecognition: ['order'],
+  derecognition: ['order', 'business'],
   'underlying-return': ['entityShare'],
   'claim-reserve': [...OF_RESERVE, 'basis'],
   'opening-balance': [
@@ -28,6 +28,7 @@ const LATER_FIELDS: Partial<Record<EventType, string[]>> = {
     ...['toAmortise', 'surplus', 'wholeTerm'].map((field) => `pools.${field}`),
     'surplus',
     'refunds',
+    'clawbacks',
     'sinceEstimate',
   ],
 };
@@ -53,6 +54,7 @@ export const EDITION_1: Rules = {
   statesWorkings: false,
   cannotMeasure: laterFieldIn,
   warnOnArrival: () => [],
+  usesCurve: () => true,
   inClosingOrder: inOrderOfIds,
   takesEffect: atTheClose,
   claimPayments: AT_FACE,

@@ -2,10 +2,12 @@ import { warnOfIdlePolicies } from '../close/idle-policies';
 import { inStatedOrder, unclearOrders, unclearOnArrival } from '../close/order';
 import { compareThenTranslate } from '../close/posting';
 import { allocateByPiece } from '../close/steps/allocation/by-piece';
+import { warnOfClaimsAfterCover } from '../close/steps/allocation/doubts';
 import { gapsStillDue } from '../close/steps/amounts-due';
 import { warnIfArrivalsCompete } from '../close/steps/before-recognition';
 import { AT_VALUE } from '../close/steps/claims/payments';
 import { THROUGH_REVENUE } from '../close/steps/loss-allocation';
+import { discountsAnything } from '../close/steps/claims/values';
 import { curveOfFirstClaim } from '../close/steps/oci';
 import { asFarAsOwnFlows } from '../close/steps/reinsurance/later-losses';
 import { restAsRelease } from '../close/steps/reinsurance/loss-recovery';
@@ -46,6 +48,7 @@ export const EDITION_2: Rules = {
   statesWorkings: true,
   cannotMeasure: () => undefined,
   warnOnArrival: unclearOnArrival,
+  usesCurve: discountsAnything,
   inClosingOrder: inStatedOrder,
   takesEffect: onItsOwnDate,
   claimPayments: AT_VALUE,
@@ -60,6 +63,7 @@ export const EDITION_2: Rules = {
   warnOfAssumptions(closing, business, reserves) {
     closing.warnings.push(...unclearOrders(closing.period.facts, closing.terms.group));
     warnIfArrivalsCompete(closing, business);
+    warnOfClaimsAfterCover(closing);
     warnOfIdlePolicies(closing, reserves);
   },
   postEntries: compareThenTranslate,

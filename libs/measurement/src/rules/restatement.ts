@@ -110,11 +110,15 @@ function checkIsLater({ rules }: EventOf<'rules-adopted'>, head: GroupHead, curr
   throw new Problem('rules-in-use', detail, { field: 'rules', status: 409 });
 }
 
+/** These tell how a group stood, so only those of the last close still hold. */
+const STANDING = ['still-due', 'experience-carried', 'claims-after-cover', 'onerous-test-doubtful'];
+
 /** What the new rules had to assume at the last close is what is still open. Each earlier cause is named once. */
 function warningsOf(remeasured: Remeasured[]): Warning[] {
   const latest = new Map<string, Warning[]>();
   for (const { booked, outcome } of remeasured) {
-    const known = new Set(booked.warnings.map(({ code }) => code));
+    const isLast = booked === remeasured.at(-1)?.booked;
+    const known = new Set([...booked.warnings.map(({ code }) => code), ...(isLast ? [] : STANDING)]);
     const fresh = (outcome.warnings ?? []).filter(({ code }) => !known.has(code));
     for (const { code } of fresh) latest.set(code, []);
     for (const warning of fresh) {
@@ -140,7 +144,7 @@ export function adoptRules(
   const warnings = treaties.map(({ terms }) => ({
     code: 'treaty-not-restated',
     group: event.group,
-    detail: `Treaty "${terms.group}" has closed on this group's earlier results. Send rules-adopted for it after this one.`,
+    detail: `Treaty "${terms.group}" has closed on this group's earlier results. Unless this request has one, send a rules-adopted for it next.`,
   }));
   return {
     effective: head.closedThrough && addDays(head.closedThrough, 1),

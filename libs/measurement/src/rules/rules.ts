@@ -12,6 +12,7 @@ import type { Gaps } from '../close/steps/experience';
 import type { LossRunOff } from '../close/steps/loss-allocation';
 import type { FollowingRule } from '../close/steps/reinsurance/later-losses';
 import type { RecoveryRunOff } from '../close/steps/reinsurance/loss-recovery';
+import type { Change } from '../close/steps/valued-changes';
 import type { GroupEvent } from '../events/event';
 import type { Fact, GroupDetail } from '../group/state';
 import type { Warning } from '../journal/entry';
@@ -28,12 +29,19 @@ export interface Rules extends Groundwork {
   cannotMeasure(event: GroupEvent): string | undefined;
   /** What can be said of an estimate as it arrives, before any close. */
   warnOnArrival(fact: Fact<GroupEvent>, detail: GroupDetail | undefined): Warning[];
+  /** Whether a close reads the group's curve at all. If not, its age is of no concern. */
+  usesCurve(closing: Closing): boolean;
   inClosingOrder: ClosingOrder;
   claimPayments: PaymentRule;
   /** Divides actual less expected into what is settled and what is carried, for a group with a CSM. */
-  settleGaps(closing: Closing, gaps: ByKind, business: Business): Gaps;
+  settleGaps(closing: Closing, gaps: ByKind, business: Business, changes: readonly Change[]): Gaps;
   lossRunOff: LossRunOff;
-  returnsSinceEstimate(closing: Closing, coverageFinance: Decimal): SinceEstimate | undefined;
+  returnsSinceEstimate(
+    closing: Closing,
+    coverageFinance: Decimal,
+    business: Business,
+    gaps: Gaps,
+  ): SinceEstimate | undefined;
   allocatePremiums: AllocatePremiums;
   openPools: OpenPools;
   followLosses: FollowingRule;

@@ -4,7 +4,8 @@ import { recordedByKind } from '../close/by-kind';
 import { Margin } from '../close/margin';
 import { Period } from '../close/period';
 import type { CarriedKind, CurveShare, Position } from '../close/record';
-import { Reserves } from '../close/reserves';
+import { Reserves, valueOf } from '../close/reserves';
+import { forClaims } from '../close/steps/claims/values';
 import { claimsInOci, coverageInOci } from '../close/steps/oci';
 import { amountsOf, type Flow } from '../events/flows';
 import { type Close, emptyDetail, isClose } from '../group/state';
@@ -77,7 +78,8 @@ function claimsOf(book: Book, closing: Closing, closes: Close[]) {
   const known = [...closes.flatMap(({ close }) => close.settled), ...period.opening.reserves];
   return {
     reserves: [...new Map(known.map((each) => [each.reserve, each])).values()].map((each) => {
-      const { payments, riskAdjustment, nonPerformance } = reserves.outstanding(each);
+      const { payments, riskAdjustment } = reserves.outstanding(each);
+      const value = valueOf(payments, closing.date, forClaims(closing, () => closing.current).curve);
       const curves = each.incurredThrough ? each.lockedIn : undefined;
       return {
         reserve: each.reserve,
@@ -93,7 +95,7 @@ function claimsOf(book: Book, closing: Closing, closes: Close[]) {
           riskReleased: risk?.toFixed(),
         })),
         riskAdjustment: reserves.givesRiskRunOff(each) ? undefined : riskAdjustment.toFixed(),
-        nonPerformance: nonPerformance.isZero() ? undefined : nonPerformance.toFixed(),
+        nonPerformance: each.defaultShare && value.times(each.defaultShare).toFixed(),
       };
     }),
     claimsPaid: Object.entries(period.opening.claimsPaid).map(([yearEnd, amount]) => ({
@@ -189,6 +191,7 @@ export function handOver(book: Book, group: string, date: string): RawEvent {
       investmentComponent: gap('investment-component'),
     },
     refunds: position.recognisedOn && position.refunds,
+    clawbacks: position.recognisedOn && position.clawbacks,
     sinceEstimate: position.sinceEstimate && {
       ...position.sinceEstimate,
       estimated: position.sinceEstimate.estimated || '1900-01-01',

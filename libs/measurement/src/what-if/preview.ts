@@ -1,5 +1,5 @@
 import { type IsoDate, required, unique } from '@ledger17/kernel';
-import { unknownGroup } from '../group/decide';
+import { unknownGroup } from '../group/covers';
 import {
   type Close,
   coveredGroups,

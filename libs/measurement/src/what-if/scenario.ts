@@ -99,7 +99,7 @@ export function scalingEvents(
 
   const reserves = new Reserves(close.position, library, () => new Map());
   const reEstimates = reserves.open().map((reserve, at): EventOf<'claim-reserve'> => {
-    const { payments, riskAdjustment, nonPerformance } = reserves.outstanding(reserve);
+    const { payments, riskAdjustment } = reserves.outstanding(reserve);
     return {
       ...common,
       type: 'claim-reserve',
@@ -111,7 +111,6 @@ export function scalingEvents(
         riskReleased: risk?.toFixed(),
       })),
       riskAdjustment: reserves.givesRiskRunOff(reserve) ? undefined : riskAdjustment.toFixed(),
-      nonPerformance: nonPerformance.isZero() ? undefined : nonPerformance.toFixed(),
     };
   });
   return [...changes, ...reEstimates];

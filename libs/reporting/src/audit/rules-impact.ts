@@ -139,7 +139,7 @@ function byPeriod({ request }: ReportContext, currency: string, impacts: Impact[
   const upTo = (date: IsoDate): Movement[] => periods.flatMap((each) => (each.date <= date ? each.movements : []));
   return [
     {
-      name: 'profit-or-loss',
+      name: 'result-by-close',
       title: 'Change in profit or loss and OCI, by close',
       currency,
       columns: moneyColumns(result),
@@ -154,7 +154,7 @@ function byPeriod({ request }: ReportContext, currency: string, impacts: Impact[
       notes: ['More income is positive. Lines that do not change are left out.'],
     },
     {
-      name: 'financial-position',
+      name: 'position-by-close',
       title: 'Change in the financial position, at each close',
       currency,
       columns: moneyColumns(POSITION),

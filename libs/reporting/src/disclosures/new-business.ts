@@ -9,6 +9,8 @@ import { hasMargin, headingOf, MARGIN_MODELS, moneyColumns, type Section, sectio
 
 const TITLE = 'Contracts initially recognised';
 
+const BEFORE_RECOVERY = 'The margin is before any recovery of a loss on the covered contracts [66A].';
+
 const LINES: (Omit<Row, 'values'> & { line: RecognisedLine; optional?: boolean })[] = [
   { line: 'acquisition', title: 'Acquisition cash flows' },
   { line: 'claims-and-expenses', title: 'Claims, expenses and investment components' },
@@ -93,7 +95,11 @@ async function tableOf(context: ReportContext, section: Section): Promise<TableD
       'Business whose inflows equal its outflows, with no risk adjustment, posts no entry and is missing',
       unposted,
     ),
-    notes: [signNote(section), 'Groups under premium allocation are left out [107].'],
+    notes: [
+      signNote(section),
+      'Groups under premium allocation are left out [107].',
+      ...(section.side === 'held' ? [BEFORE_RECOVERY] : []),
+    ],
     contributionsTo: contributions(context, section),
   };
 }

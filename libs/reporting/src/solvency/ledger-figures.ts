@@ -35,18 +35,15 @@ function coverageFlows({ close, effective }: Close, library: Library): BridgeFlo
   );
 }
 
-/** What a reinsurer is not expected to pay is stated as a present value, so it counts on the close date. */
-function claimFlows({ close, effective }: Close, library: Library): BridgeFlow[] {
+function claimFlows({ close }: Close, library: Library): BridgeFlow[] {
   const reserves = new Reserves(close.position, library, () => new Map());
-  return reserves
-    .open()
-    .map((reserve) => reserves.outstanding(reserve))
-    .flatMap(({ payments, nonPerformance }): BridgeFlow[] => [
-      ...payments.map(({ date, amount }): BridgeFlow => ({ kind: 'claim', paidAt: ticksOf(date), amount })),
-      ...(nonPerformance.isZero()
-        ? []
-        : [{ kind: 'non-performance' as const, paidAt: ticksOf(effective), amount: nonPerformance }]),
-    ]);
+  return reserves.open().flatMap((reserve) =>
+    reserves.outstanding(reserve).payments.flatMap(({ date, amount }): BridgeFlow[] => {
+      const [paidAt, { defaultShare }] = [ticksOf(date), reserve];
+      const claim = { kind: 'claim' as const, paidAt, amount };
+      return defaultShare ? [claim, { kind: 'non-performance', paidAt, amount: amount.times(defaultShare) }] : [claim];
+    }),
+  );
 }
 
 /** What returns have added since the last estimate is owed to policyholders, at its value on the close date. */

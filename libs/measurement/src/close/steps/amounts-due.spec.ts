@@ -89,3 +89,69 @@ test('commission that is waived after cover has ended comes off the amortisation
   expect([2021, 2022].map((year) => book.inYear(year, 'expense.acquisition'))).toEqual([150, -50]);
   expect([book.at(END_2, 'revenue'), book.at(END_2, 'lrc')]).toEqual([-1000, 0]);
 });
+
+describe.each(['gmm', 'vfa', 'paa'])('in a %s group, a change that lists premiums', (model) => {
+  const unchanged = (script: ReturnType<typeof sold>) =>
+    script.add('assumption-change', JUNE, { flows: [monthly('premium', '2021-07-31', 100, 6)] });
+  const lifetimeRevenue = (script: ReturnType<typeof sold>) =>
+    -script.close(END_1).close(END_2).book().at(END_2, 'revenue');
+
+  test.each([
+    ['writes off what was unpaid on its date, with a warning', 500, 600, 1100],
+    ['leaves what falls behind later', 600, 500, 1200],
+    ['leaves what has been made good since', 500, 700, 1200],
+    ['writes off only what is still missing', 500, 640, 1140],
+  ])('%s', (_, before, after, revenue) => {
+    const script = unchanged(sold({ model }).cash('premium', JUNE, before)).cash('premium', END_1, after);
+    expect(lifetimeRevenue(script)).toBe(revenue);
+    expect(script.book().warningCodes().includes('gap-written-off')).toBe(revenue < 1200);
+  });
+});
+
+test.each(['gmm', 'vfa'])('surrenders after the last run make no loss in a %s group [B96(c)]', (model) => {
+  const owed = row('investment-component', END_2, 970);
+  const book = opened({ model })
+    .sell(1000, [owed, row('coverage-units', END_2, 1, { from: START })])
+    .add('assumption-change', SEPTEMBER, { flows: [owed] })
+    .cash('claim', '2021-11-15', 97, { investmentComponent: 97 })
+    .close(END_1)
+    .book();
+  expect(['revenue', 'expense', 'lrc.pv'].map((each) => book.at(END_1, each))).toEqual([-15, 0, -873]);
+});
+
+describe.each(['gmm', 'paa'])('a quarter of a %s group is cancelled half-way', (model) => {
+  const cancelled = (paid: number) =>
+    opened({ model })
+      .add('new-business', START, {
+        flows: [
+          row('premium', START, 1200),
+          row('acquisition', START, 240),
+          row('coverage-units', END_1, 1, { from: START }),
+        ],
+      })
+      .cash('premium', START, paid)
+      .cash('acquisition', START, 240)
+      .add('derecognition', JUNE, { cause: 'extinguishment', share: '0.25' });
+
+  test('commission that is clawed back is not due again', () => {
+    const book = cancelled(1200)
+      .cash('premium', JUNE, -150)
+      .cash('acquisition', JUNE, -30)
+      .close(JUNE)
+      .close(END_1)
+      .book();
+    expect([book.at(END_1, 'expense.acquisition'), book.at(END_1, 'lrc'), book.warningCodes()]).toEqual([210, 0, []]);
+  });
+
+  test('a statement from before that knows nothing of the refund', () => {
+    const script = cancelled(1200).add('amounts-due', '2021-03-31', { premium: 0 }).cash('premium', JUNE, -150);
+    const book = script.close(END_1).book();
+    expect([book.at(END_1, 'revenue'), book.at(END_1, 'lrc')]).toEqual([-1050, 0]);
+  });
+
+  test.each([[[JUNE, END_1]], [[END_1]]])('a refund inside a net debt counts once, with closes on %j', (closes) => {
+    const script = cancelled(700).add('amounts-due', JUNE, { premium: 350 }).cash('premium', '2021-07-15', -150);
+    const book = closes.reduce((each, date) => each.close(date), script).book();
+    expect([book.at(END_1, 'revenue'), book.at(END_1, 'lrc')]).toEqual([-1050, 500]);
+  });
+});

@@ -1,23 +1,18 @@
-import { clamp, daysBetween, dec, Decimal, unique, ZERO } from '@ledger17/kernel';
-import type { EventOf } from '../../events/event';
+import { daysBetween, type Decimal, sumOf, unique, ZERO } from '@ledger17/kernel';
+import type { FlowKind } from '../../events/flows';
 import { type ByKind, byKind, statedFor } from '../by-kind';
 import type { Closing } from '../closing';
 import { stored } from '../measured';
-import { CARRIED_KINDS, type CarriedKind, type Position } from '../record';
-import { totalOf } from './actuals';
+import { CARRIED_KINDS, type CarriedKind, type Position, type Refunds } from '../record';
 import type { Business } from './before-recognition';
-import { type Gaps, isSettledByChoice, warnOfCarried } from './experience';
-import { type CountedRefunds, countRefunds } from './refunds';
+import { type Gaps, warnOfCarried } from './experience';
+import { type Gap, gapOf, type Statement, within } from './gap';
+import { refundsBefore } from './refunds';
 import { fallenDue, stillUnpaid } from './unpaid';
-
-type Statement = EventOf<'amounts-due'>;
+import type { Change } from './valued-changes';
 
 export interface GapsDue extends Gaps {
-  /** How far each gap lies above all that is still expected. */
-  beyondExpected: ByKind;
-  /** Whether a statement, a change or a policy has said what is left of the gap, so that nothing is assumed. */
-  isConfirmed: Record<CarriedKind, boolean>;
-  refunds: CountedRefunds & { owedAfter: Decimal };
+  of: Record<CarriedKind, Gap>;
 }
 
 /** The last statement of each kind. One from before the last close cannot be moved on, as that cash is closed. */
@@ -28,25 +23,6 @@ function statementsOf(closing: Closing): Record<CarriedKind, Statement | undefin
     closing.warn('statement-ignored', `"${id}" is ignored: it is dated ${date}, before the close of ${after}.`);
   }
   return byKind((kind) => statements.findLast((each) => each.date >= after && statedFor(kind, each) !== undefined));
-}
-
-/** The stated balance, moved on to the close by later cash and expected flows. */
-function movedOn(closing: Closing, { tranches, actuals }: Business, kind: CarriedKind, statement: Statement): Decimal {
-  const { date } = statement;
-  const expected = totalOf(fallenDue(closing, tranches, kind), kind, date);
-  return totalOf(actuals, kind, date)
-    .minus(expected)
-    .minus(statedFor(kind, statement) ?? 0);
-}
-
-/** With no word on a gap, a shortfall stays due. An excess is no early payment once nothing is left to pay. */
-function carriedUnasked(closing: Closing, kind: CarriedKind, gap: Decimal, beyondExpected: Decimal): Decimal {
-  const { coverage, model, sheet } = closing;
-  if (!coverage.hasEnded) return model.hasCsm ? gap : gap.minus(beyondExpected);
-  const carried = gap.minus(beyondExpected);
-  if (coverage.latest.lists(kind)) return carried;
-  // An investment component that was not paid out did not become payable [B96(c)]. Nobody can pay part of a minor unit.
-  return kind === 'investment-component' || carried.abs().lt(dec(10).pow(-sheet.digits)) ? ZERO : carried;
 }
 
 function keepUnpaid(closing: Closing, business: Business, carried: ByKind, stated: CarriedKind[]): Position['unpaid'] {
@@ -67,46 +43,50 @@ function keepUnpaid(closing: Closing, business: Business, carried: ByKind, state
   return Object.keys(unpaid).length > 0 ? unpaid : undefined;
 }
 
+function keepRefunds(
+  closing: Closing,
+  kind: CarriedKind,
+  { refunds, isConfirmed, owedAfter }: Gap,
+): Refunds | undefined {
+  const paid = isConfirmed ? ZERO : refunds.paid;
+  const earned = refunds.hasCancelled ? (refundsBefore(closing, kind)?.earned ?? '0') : undefined;
+  return earned === undefined && paid.isZero() ? undefined : { paid: stored(paid), owed: stored(owedAfter), earned };
+}
+
+/**
+ * A lapse takes premiums and claims out of the period together. Revenue keeps the claims [B124], so it takes the premiums
+ * that were to pay for them, and the margin only the rest [B96(a), B97(c)].
+ */
+function premiumsForThePeriod({ coverage, policy }: Closing, changes: readonly Change[]): Decimal {
+  const hasOwnRule = (policy.premiumExperience ?? policy.premiumExperienceToCsm) !== undefined;
+  if (hasOwnRule || changes.length === 0) return ZERO;
+  const ignored = (kind: Exclude<FlowKind, 'coverage-units'>): Decimal =>
+    coverage.changedInPeriod(kind).minus(sumOf(changes, ({ due }) => due.of[kind]));
+  return within(ignored('premium'), sumOf(['claim', 'expense', 'risk-adjustment'] as const, ignored));
+}
+
 /** Edition 2 carries what is still due, and settles the rest. `before` is actual less expected, with all that was carried. */
-export function gapsStillDue(closing: Closing, before: ByKind, business: Business): GapsDue {
-  const { coverage, date } = closing;
-  const stillExpected = byKind((kind) => Decimal.max(coverage.latest.total(kind, date), 0));
-  const refunds = countRefunds(closing, before.premium.minus(stillExpected.premium));
-  const gaps = { ...before, premium: before.premium.plus(refunds.price) };
-  const owed = (kind: CarriedKind): Decimal => (kind === 'premium' ? refunds.owed : ZERO);
-  const beyondExpected = byKind((kind) => Decimal.max(gaps[kind].minus(owed(kind)).minus(stillExpected[kind]), 0));
-
+export function gapsStillDue(
+  closing: Closing,
+  before: ByKind,
+  business: Business,
+  changes: readonly Change[],
+): GapsDue {
   const statements = statementsOf(closing);
-  const isConfirmed = byKind((kind) => statements[kind] !== undefined || isSettledByChoice(closing, kind));
-  const carried = byKind((kind) => {
-    const statement = statements[kind];
-    if (statement) return movedOn(closing, business, kind, statement);
-    return isConfirmed[kind] ? owed(kind) : carriedUnasked(closing, kind, gaps[kind], beyondExpected[kind]);
-  });
-
-  // After a cancellation, a statement that leaves the group owing premiums states a refund.
-  const stated = refunds.owed.plus(carried.premium).minus(gaps.premium);
-  const statesRefund = refunds.hasCancelled && statements.premium !== undefined;
-  const owedAfter = statesRefund ? clamp(stated, ZERO, Decimal.max(carried.premium, 0)) : refunds.owed;
-  const paid = isConfirmed.premium ? ZERO : refunds.paid;
-  const earned = refunds.hasCancelled ? (closing.period.opening.refunds?.earned ?? '0') : undefined;
+  const of = byKind((kind) => gapOf(closing, business, kind, before[kind], statements[kind]));
+  const carried = byKind((kind) => of[kind].carried);
+  const stated = CARRIED_KINDS.filter((kind) => statements[kind]);
   return {
+    of,
     carried,
     settled: byKind((kind) => before[kind].minus(carried[kind])),
-    isAfterCover: coverage.hasEnded,
+    forThePeriod: premiumsForThePeriod(closing, changes),
+    isAfterCover: closing.coverage.hasEnded,
     causes: unique(CARRIED_KINDS.flatMap((kind) => statements[kind] ?? [])),
     kept: {
-      unpaid: keepUnpaid(
-        closing,
-        business,
-        carried,
-        CARRIED_KINDS.filter((kind) => statements[kind]),
-      ),
-      refunds:
-        earned === undefined && paid.isZero() ? undefined : { paid: stored(paid), owed: stored(owedAfter), earned },
+      unpaid: keepUnpaid(closing, business, carried, stated),
+      refunds: keepRefunds(closing, 'premium', of.premium),
+      clawbacks: keepRefunds(closing, 'acquisition', of.acquisition),
     },
-    beyondExpected,
-    isConfirmed,
-    refunds: { ...refunds, owedAfter },
   };
 }

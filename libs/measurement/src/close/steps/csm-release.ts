@@ -42,6 +42,6 @@ export function warnIfNoUnits(closing: Closing): void {
   if (coverage.unitsProvided().gt(0) || coverage.hasEnded) return;
   closing.warn(
     'no-coverage-units',
-    'The period has no coverage units, though later ones do. Give rows "from" or "spread".',
+    'The period has no coverage units, though later ones do. If it had cover, give the rows "from" or "spread".',
   );
 }

@@ -1,4 +1,5 @@
 import { dec, Decimal, ZERO } from '@ledger17/kernel';
+import { isNil } from '../../valuation/fixed-point';
 import { areAllZero, asLiability, type ByKind, byKind } from '../by-kind';
 import type { Closing } from '../closing';
 import { absorbRise, type Remaining } from '../liability';
@@ -11,6 +12,8 @@ import type { Posting } from '../worksheet';
 export interface Gaps {
   carried: ByKind;
   settled: ByKind;
+  /** Where no policy divides them: the part of the settled premiums that is known to be for the period's own service. */
+  forThePeriod: Decimal;
   /** Whether what is settled changes revenue, and makes no loss. */
   isAfterCover: boolean;
   /** The statements and cancellations behind what is settled. */
@@ -22,14 +25,10 @@ export function revisionsListing({ coverage }: Closing, kind: CarriedKind): Revi
   return coverage.revisions.filter(({ event, kinds }) => !event.scenario && kinds.includes(kind));
 }
 
-/** A late or early payment is no gain or loss, so a gap waits for a new estimate of its kind, unless policy says not. */
-export function isSettledByChoice(closing: Closing, kind: CarriedKind): boolean {
-  return closing.policy.experience === 'each-close' || revisionsListing(closing, kind).length > 0;
-}
-
-/** Edition 1 also settles every gap once no estimate remains, and so writes off whatever is late. */
+/** Edition 1 settles a gap by policy, with a new estimate of its kind, and once no estimate remains, even if it is just late. */
 export function isSettledByRunOff(closing: Closing, kind: CarriedKind): boolean {
-  return closing.coverage.hasRunOff || isSettledByChoice(closing, kind);
+  const { coverage, policy } = closing;
+  return coverage.hasRunOff || policy.experience === 'each-close' || revisionsListing(closing, kind).length > 0;
 }
 
 export function warnOfCarried(closing: Closing, kind: CarriedKind, gap: Decimal): void {
@@ -44,13 +43,13 @@ export function gapsUntilRunOff(closing: Closing, gaps: ByKind): Gaps {
   const carried = byKind((kind) => (isSettledByRunOff(closing, kind) ? ZERO : gaps[kind]));
   for (const kind of CARRIED_KINDS) warnOfCarried(closing, kind, carried[kind]);
   const settled = byKind((kind) => (isSettledByRunOff(closing, kind) ? gaps[kind] : ZERO));
-  return { carried, settled, isAfterCover: false, causes: [], kept: {} };
+  return { carried, settled, forThePeriod: ZERO, isAfterCover: false, causes: [], kept: {} };
 }
 
 /** The part of a settled premium gap that is about current or past service, and so revenue [B96(a), B97(c)]. */
-function premiumToRevenue({ policy }: Closing, { settled }: Gaps): Decimal {
+function premiumToRevenue({ policy }: Closing, { settled, forThePeriod }: Gaps): Decimal {
   const toCsm = policy.premiumExperienceToCsm ?? (policy.premiumExperience === 'revenue' ? 0 : 1);
-  return settled.premium.times(dec(1).minus(toCsm));
+  return settled.premium.times(dec(1).minus(toCsm)).plus(forThePeriod);
 }
 
 /** The rise in the liability that the settled gaps ask the margin to absorb. */
@@ -58,6 +57,8 @@ export function riseFromGaps(closing: Closing, gaps: Gaps): Decimal {
   const { settled } = gaps;
   return asLiability({ ...settled, premium: settled.premium.minus(premiumToRevenue(closing, gaps)) }).neg();
 }
+
+const settlesNothing = ({ settled, forThePeriod }: Gaps): boolean => areAllZero(settled) && isNil(forThePeriod);
 
 function entryOf(closing: Closing, { settled, causes }: Gaps): Posting {
   const listing = closing.coverage.revisions.filter(({ kinds }) => CARRIED_KINDS.some((kind) => kinds.includes(kind)));
@@ -74,13 +75,16 @@ export function experience(
   { liability, margin }: Remaining,
   gaps: Gaps,
 ): Remaining & { waiting: Decimal } {
-  if (areAllZero(gaps.settled)) return { liability, margin, waiting: ZERO };
+  if (settlesNothing(gaps)) return { liability, margin, waiting: ZERO };
   const { policy, sheet } = closing;
   const entry = entryOf(closing, gaps);
   const pv = liability.pv.minus(premiumToRevenue(closing, gaps));
   if (policy.premiumExperience === 'revenue' || policy.premiumExperienceToCsm !== undefined) {
     entry.bring('lrc.pv', pv, 'revenue.experience');
     entry.explainRates(() => ({ shareToCsm: dec(policy.premiumExperienceToCsm ?? 0) }));
+  }
+  if (!isNil(gaps.forThePeriod)) {
+    entry.explain({ premiumsForThePeriod: gaps.forThePeriod }).bring('lrc.pv', pv, 'revenue.experience');
   }
   const [remaining, rise] = [{ liability: { ...liability, pv }, margin }, riseFromGaps(closing, gaps)];
   if (gaps.isAfterCover) return { ...remaining, waiting: rise.neg() };
@@ -89,7 +93,7 @@ export function experience(
 
 /** With no service left to give, a gap can make no loss. The CSM takes what it can, and the rest comes off revenue. */
 export function experienceAfterCover(closing: Closing, { liability, margin }: Remaining, gaps: Gaps): Remaining {
-  if (!gaps.isAfterCover || areAllZero(gaps.settled)) return { liability, margin };
+  if (!gaps.isAfterCover || settlesNothing(gaps)) return { liability, margin };
   const { sheet } = closing;
   const [entry, rise] = [entryOf(closing, gaps), riseFromGaps(closing, gaps)];
   if (margin.eitherSign || rise.lte(0)) return absorbRise(sheet, entry, { liability, margin }, { pv: rise });

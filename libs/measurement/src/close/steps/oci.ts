@@ -37,23 +37,49 @@ export function postOci(
   entry.explainRates(() => ({ taxRate: policy.ociTaxRate === undefined ? undefined : dec(policy.ociTaxRate) }));
 }
 
-function transferToOci(closing: Closing, onCoverage: Decimal, onClaims: Decimal, lockedIn: CurveShare[]): void {
+/** All that rates can move. */
+function valueAtCurrentRates(closing: Closing, reserves: Reserves): Decimal {
+  const { coverage, model, policy, current, date } = closing;
+  const values = [
+    reservesValue(closing, reserves, date, () => forClaims(closing, () => current)),
+    ...(model.hasCsm ? [coverage.valueAtClose(coverage.latest, current)] : []),
+  ];
+  return sumOf(values, ({ pv, ra }) => pv.plus(policy.riskAdjustmentInterest ? ra : 0));
+}
+
+function transferToOci(
+  closing: Closing,
+  onCoverage: Decimal,
+  onClaims: Decimal,
+  lockedIn: CurveShare[],
+  reserves: Reserves,
+): void {
   const curves = { current: closing.current.refs, lockedIn: lockedIn.map(({ ref }) => ref) };
   const entry = closing.entry('oci').explain({ onCoverage, onClaims }, curves);
+  entry.explainRates(() => {
+    const now = valueAtCurrentRates(closing, reserves);
+    return { valueAtCurrentRates: now, valueAtLockedInRates: now.minus(onCoverage).minus(onClaims) };
+  });
   postOci(closing, entry, onCoverage.plus(onClaims), 'finance.oci-transfer');
 }
 
 /** Accumulated OCI is the difference that rates have made since they were locked in [88(b)]. */
 export function lockedInOci(closing: Closing, reserves: Reserves, recognised: Decimal | undefined): void {
   if (!closing.policy.oci) return;
-  transferToOci(closing, coverageInOci(closing, recognised), claimsInOci(closing, reserves), closing.coverage.lockedIn);
+  transferToOci(
+    closing,
+    coverageInOci(closing, recognised),
+    claimsInOci(closing, reserves),
+    closing.coverage.lockedIn,
+    reserves,
+  );
 }
 
 /** The same where only incurred claims have any: each on its own curve, or else on `ofGroup`. */
 export function claimsOci(closing: Closing, reserves: Reserves, ofGroup: CurveShare[] = []): void {
   if (!closing.policy.oci) return;
   const lockedIn = [...ofGroup, ...reserves.open().flatMap((each) => each.lockedIn ?? [])];
-  transferToOci(closing, ZERO, claimsInOci(closing, reserves, ofGroup), lockedIn);
+  transferToOci(closing, ZERO, claimsInOci(closing, reserves, ofGroup), lockedIn, reserves);
 }
 
 /** Until a group has business, it locks in the curve of its first claim [B131]. */

@@ -5,17 +5,30 @@ import type { Closing } from '../closing';
 import type { Finance, Remaining } from '../liability';
 import { stored } from '../measured';
 import type { DatedAmount, SinceEstimate } from '../record';
+import type { Business } from './before-recognition';
+import type { Gaps } from './experience';
+import { arisenAfter, within } from './gap';
 
 /** What returns have added to the liability, on top of the standing estimate. */
 export function addedByReturns(sinceEstimate: SinceEstimate | undefined): Decimal {
   return sumOf(sinceEstimate?.returns ?? [], ({ amount }) => amount);
 }
 
-/** The date of the period's last estimate of what is paid to policyholders. */
+/** The date of the period's last estimate of the fund. While investment components hold that, claims are only a risk. */
 function reEstimatedOn({ coverage }: Closing): IsoDate | undefined {
   return coverage.revisions.findLast(
-    ({ event, kinds }) => !event.scenario && (kinds.includes('claim') || kinds.includes('investment-component')),
+    ({ event, kinds, on }) =>
+      !event.scenario &&
+      (kinds.includes('investment-component') ||
+        (kinds.includes('claim') && coverage.revised.total('investment-component', on).isZero())),
   )?.event.date;
+}
+
+/** What policyholders have drawn since the estimate, beyond what it expected, came out of the fund and its returns. */
+function drawnFromFund(closing: Closing, business: Business, { settled, carried }: Gaps, estimated: IsoDate): Decimal {
+  const kind = 'investment-component';
+  if (estimated <= closing.coverage.start) return settled[kind];
+  return within(arisenAfter(closing, business, kind, estimated).minus(carried[kind]), settled[kind]);
 }
 
 /** The interest and rate changes on the standing flows, from a date in the period to its close. */
@@ -43,12 +56,17 @@ function warnOfStaleEstimate(closing: Closing, returns: EventOf<'underlying-retu
   const named = `"${first.id}"${unshared.length > 1 ? ` and ${unshared.length - 1} more` : ''}`;
   closing.warn(
     'return-without-estimate',
-    `No estimate of claims or investment components allows for ${named}, so the margin takes the whole return of ${closing.money(sumOf(unshared, ({ amount }) => amount))}. Send a new estimate, or state "entityShare".`,
+    `No estimate of what policyholders get from the fund allows for ${named}, so the margin takes the whole return of ${closing.money(sumOf(unshared, ({ amount }) => amount))}. Send a new estimate, or state "entityShare".`,
   );
 }
 
 /** Until the next estimate, the policyholders' share of a return moves the liability, in place of `finance` [B111]. */
-export function returnsSinceEstimate(closing: Closing, finance: Decimal): SinceEstimate | undefined {
+export function returnsSinceEstimate(
+  closing: Closing,
+  finance: Decimal,
+  business: Business,
+  gaps: Gaps,
+): SinceEstimate | undefined {
   const { coverage, period } = closing;
   if (coverage.hasEnded) return undefined;
   const { estimated: before = '', returns: earlier = [] } = period.opening.sinceEstimate ?? {};
@@ -61,7 +79,9 @@ export function returnsSinceEstimate(closing: Closing, finance: Decimal): SinceE
   );
   const replaced = (): Decimal => (estimated > coverage.start ? financeSince(closing, estimated) : finance);
   const inPlaceOf = shared.length > 0 ? [{ date: closing.date, amount: replaced().neg().toFixed() }] : [];
-  const returns = [...earlier.filter(({ date }) => date > estimated), ...shared, ...inPlaceOf]
+  const standing = [...earlier.filter(({ date }) => date > estimated), ...shared, ...inPlaceOf];
+  const drawn = standing.length > 0 ? drawnFromFund(closing, business, gaps, estimated) : ZERO;
+  const returns = [...standing, { date: closing.date, amount: drawn.neg().toFixed() }]
     .map((each) => staying(closing, each))
     .filter(({ amount }) => amount !== '0');
   return estimated === '' && returns.length === 0 ? undefined : { estimated, returns };

@@ -62,7 +62,7 @@ function warnIfIgnored(closing: Closing, { event, on, before, after }: Revision)
   if (closing.sheet.round(size).isZero()) return;
   closing.warn(
     'past-rows-ignored',
-    `"${event.id}" changes the claims, expenses or risk up to ${closing.date} by ${closing.money(size)}. That is ignored, as revenue holds what was expected when the period began [B124].`,
+    `"${event.id}" changes the claims, expenses or risk up to ${closing.date} by ${closing.money(size)}. That is ignored, as revenue holds what was expected when the period began [B124]. To count it from then, date it on the last close.`,
   );
 }
 
@@ -83,21 +83,28 @@ export function valueChanges(closing: Closing): Change[] {
     const within = withinPeriod(revision, held);
     held = within.held;
     const window = { after: on, start: on, through: date };
-    const due = onOwnCurves(within.added, (part, { curve }) =>
-      Fulfilment.from(policy, (kind) => part.due(kind, window, curve)),
-    );
+    const dueOf = (part: Estimate, { curve }: NamedCurve): Fulfilment =>
+      Fulfilment.from(policy, (kind) => part.due(kind, window, curve));
     if (event.type === 'assumption-change') {
       if (!isFinancial(revision)) warnIfIgnored(closing, revision);
-      return { ...atTheClose, due };
+      // Its rows belong to no one business, so the old and the new are compared on one curve.
+      return { ...atTheClose, due: dueOf(within.added, required(coverage.tranches[0], 'a tranche').valuedOn) };
     }
+    const due = onOwnCurves(within.added, dueOf);
     // What has left earns no more interest.
     const leaving = after.less(before);
-    const onItsDate = onOwnCurves(within.added, (part, curve) => valueOn(closing, on, curve, 'within', part)).plus(
-      onOwnCurves(leaving, (part, curve) => valueOn(closing, on, curve, 'later', part)).of,
+    const onItsDate = onOwnCurves(within.added, (part, curve) =>
+      valueOn(closing, on, curve, 'within', part).plus(valueOn(closing, on, curve, 'later', part).of),
     );
     const absorbed = valueOn(closing, on, closing.lockedIn, 'within', within.added).plus(
       valueOn(closing, on, closing.lockedIn, 'later', leaving).of,
     );
-    return { revision, later, due, interest: onOwnCurves(leaving, atClose).plus(due.of).minus(onItsDate), absorbed };
+    return {
+      revision,
+      later,
+      due,
+      interest: onOwnCurves(within.added, atClose).plus(due.of).minus(onItsDate),
+      absorbed,
+    };
   });
 }

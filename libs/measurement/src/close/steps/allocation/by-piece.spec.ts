@@ -1,4 +1,4 @@
-import { END_1, END_2, opened, row, START } from '../../../testing/book';
+import { END_1, END_2, opened, refusalOf, row, START } from '../../../testing/book';
 
 const [MARCH, JUNE, JULY, SEPTEMBER] = ['2021-03-31', '2021-06-30', '2021-07-01', '2021-09-30'];
 
@@ -84,4 +84,92 @@ test('cash beyond all that was expected is earned with a warning, and taken back
   const script = sold().cash('premium', MARCH, 240).close(JUNE).cash('premium', JULY, -240).close(SEPTEMBER);
   expect(revenueAt(script, JUNE, SEPTEMBER)).toEqual([720, 900]);
   expect(script.book().warningCodes()).toEqual(['cash-beyond-expected']);
+});
+
+describe('a premium of 120 that is written off', () => {
+  const unpaid = () =>
+    opened({ model: 'paa' })
+      .add('new-business', START, { flows: [row('premium', START, 1200), cover(START, END_1)] })
+      .cash('premium', START, 1080);
+
+  test('comes off revenue at once for the time that has passed [B126]', () => {
+    const script = unpaid().close(JUNE).add('amounts-due', SEPTEMBER, { premium: 0 }).close(SEPTEMBER);
+    expect(revenueAt(script, JUNE, SEPTEMBER)).toEqual([600, 810]);
+  });
+
+  test('is put down to cover that has ended, and leaves the unearned premium of the rest', () => {
+    const script = unpaid().sell(1200, [cover('2021-12-01', '2022-11-30')], {}, '2021-12-01');
+    const book = script.close(END_1).add('amounts-due', '2022-03-31', { premium: 0 }).close('2022-03-31').book();
+    expect(book.at('2022-03-31', 'lrc')).toBe(-800);
+  });
+});
+
+test("commission that is clawed back comes off that period's expense", () => {
+  const script = sold().add('derecognition', JUNE, { cause: 'extinguishment', share: '0.25', price: 150 });
+  expect(script.cash('acquisition', JUNE, -15).close(JUNE).book().at(JUNE, 'expense.acquisition')).toBe(60);
+});
+
+test('a refund beyond what was cancelled warns that it may be a returned payment', () => {
+  const script = sold().add('derecognition', JUNE, { cause: 'extinguishment', share: '0.25' });
+  script.cash('premium', JUNE, -150).close(JUNE).cash('premium', JULY, -100).close(SEPTEMBER);
+  expect(script.book().warningCodes()).toEqual(['refund-beyond-cancelled']);
+});
+
+describe('a cancellation that names its business', () => {
+  const twoPolicies = () => sold().sell(2400, [cover(JULY, '2022-06-30')], { id: 'july' }, JULY);
+  const cancel = (script: ReturnType<typeof sold>, business = 'july') =>
+    script.add('derecognition', SEPTEMBER, { cause: 'extinguishment', business, share: 1, price: 1800 }).close(END_1);
+
+  test('leaves the other business as it was', () => {
+    const book = cancel(twoPolicies()).book();
+    expect(['revenue', 'expense', 'lrc'].map((each) => book.at(END_1, each))).toEqual([-1200 - 600, 120, 0]);
+  });
+
+  test('warns that claims which were estimated for the whole group stand', () => {
+    const script = twoPolicies().add('assumption-change', JULY, { flows: [row('claim', END_1, 100)] });
+    expect(cancel(script).book().warningCodes()).toEqual(['flows-stand']);
+  });
+
+  test('is refused if there is no such business, or a change has replaced its units', () => {
+    const replaced = twoPolicies().add('assumption-change', JULY, { flows: [cover(JULY, '2022-06-30')] });
+    const refusals = [cancel(twoPolicies(), 'june'), cancel(replaced)].map((each) => refusalOf(() => each.book()).code);
+    expect(refusals).toEqual(['unknown-business', 'unknown-business']);
+  });
+});
+
+describe('the onerous test', () => {
+  const withClaims = (claim: object, terms = {}) =>
+    opened({ model: 'paa', ...terms }).sell(1200, [cover(START, END_1), claim]);
+  const spread = row('claim', END_1, 1400, { from: START });
+
+  test.each([
+    [
+      'warns of business that lists no claims beside some that does',
+      withClaims(spread).sell(100, [cover(START, END_1)]),
+    ],
+    ['warns of a loss on claims that are all dated at the end', withClaims(row('claim', END_1, 900))],
+    ['warns if it cannot run on a group that is marked as onerous', sold({ profitability: 'onerous' })],
+  ])('%s', (_, script) => {
+    expect(script.close(JUNE).book().warningCodes()).toEqual(['onerous-test-doubtful']);
+  });
+
+  test('is silent on claims that are spread, or estimated for all business together', () => {
+    const together = sold().add('assumption-change', JUNE, { flows: [row('claim', END_1, 900, { from: JULY })] });
+    expect([withClaims(spread), together].flatMap((script) => script.close(JUNE).book().warningCodes())).toEqual([]);
+  });
+
+  test('warns of claims that are dated after the end of cover', () => {
+    const script = withClaims(row('claim', END_2, 900)).close(END_1);
+    expect(script.book().warningCodes()).toEqual(['claims-after-cover']);
+  });
+});
+
+test('an old curve warns only where something is discounted', () => {
+  const isStale = (script: ReturnType<typeof sold>) =>
+    script
+      .close(JUNE)
+      .book()
+      .facts.some(({ warnings }) => warnings.some(({ code }) => code === 'stale-curve'));
+  const reserved = sold().add('claim-reserve', JUNE, { reserve: 'r', payments: [{ date: END_2, amount: 10 }] });
+  expect([sold(), sold({ policy: { accreteUnearned: true } }), reserved].map(isStale)).toEqual([false, true, true]);
 });

@@ -1,29 +1,25 @@
-import { clamp, dec, Decimal, shareOf, ZERO } from '@ledger17/kernel';
+import { dec, type Decimal, shareOf, ZERO } from '@ledger17/kernel';
 import type { Estimate } from '../../../valuation/estimate';
-import { type ByKind, byKind, NONE, recordedByKind } from '../../by-kind';
+import { type ByKind, byKind, recordedByKind } from '../../by-kind';
 import type { Closing } from '../../closing';
 import { growth } from '../../library';
-import { type Acquisition, type Kept, stored } from '../../measured';
-import { CARRIED_KINDS, type CarriedKind } from '../../record';
-import { catchesUp, type Revision } from '../../revisions';
+import type { Acquisition } from '../../measured';
+import type { CarriedKind } from '../../record';
+import type { Revision } from '../../revisions';
 import { acquisitionStillExpected, amortiseTo } from '../acquisition';
 import { gapsBetween } from '../actuals';
 import { type GapsDue, gapsStillDue } from '../amounts-due';
 import type { Business } from '../before-recognition';
 import { payForDerecognition } from '../changes';
-import { revisionsListing } from '../experience';
 import { unwindingOf } from '../interest-and-release';
+import { warnOfDoubtfulTest } from './doubts';
 import { lossByCause, unchangedAtClose } from './loss-by-cause';
-import { type Amounts, inStreams } from './piece';
+import { alongUnits, type Amounts, inStreams, NOTHING } from './piece';
 import { Pieces, piecesOf } from './pieces';
+import { settleGaps, surplusOf } from './settlement';
 import { type AllocatePremiums, bookEarning, deferredAcquisition, earningCurve, gainsInterest } from './unearned';
 
 // Premium allocation under edition 2. Each piece of business earns and amortises by itself, and changes on their dates.
-
-/** Acquisition flows that are expensed by policy pass along no units. */
-function alongUnits({ policy }: Closing, flows: ByKind): ByKind {
-  return policy.expenseAcquisition ? { ...flows, acquisition: ZERO } : flows;
-}
 
 /** What a revision adds to the amounts after its date, with their interest up to the close. */
 function addedBy(closing: Closing, { on, before, after }: Revision): Amounts {
@@ -51,9 +47,9 @@ function inBatches(revisions: readonly Revision[]): Revision[][] {
   return batches;
 }
 
-/** Earns through the period, and gives what cancellations with no price earned at once. */
-function earnThroughChanges(closing: Closing, pieces: Pieces): Decimal {
-  let cancelled = ZERO;
+/** Earns through the period, and gives what cancellations with no price earned at once, and what any amortised. */
+function earnThroughChanges(closing: Closing, pieces: Pieces): Amounts {
+  const cancelled = { ...NOTHING };
   for (const batch of inBatches(closing.coverage.revisions)) {
     const [first] = batch;
     if (!first) continue;
@@ -63,63 +59,13 @@ function earnThroughChanges(closing: Closing, pieces: Pieces): Decimal {
       pieces.revise(batch.map((revision) => ({ revision, added: addedBy(closing, revision) })));
       continue;
     }
-    const earned = pieces.derecognise(first, dec(event.share ?? 0), addedBy(closing, first));
+    const passed = pieces.derecognise(first, dec(event.share ?? 0), addedBy(closing, first));
     pieces.earnAtOnce(payForDerecognition(closing, event).neg());
-    if (event.price === undefined) cancelled = cancelled.plus(earned);
+    if (event.price === undefined) cancelled.premium = cancelled.premium.plus(passed.premium);
+    cancelled.acquisition = cancelled.acquisition.plus(passed.acquisition);
   }
   pieces.earnThrough(closing.date);
   return cancelled;
-}
-
-/** Cash beyond all that was expected is no early payment, and counts from the start of the period. */
-function surplusOf(closing: Closing, gaps: GapsDue, before: ByKind): ByKind {
-  return byKind((kind) => {
-    const counted = Decimal.max(gaps.settled[kind].plus(kind === 'premium' ? gaps.refunds.price : 0), 0);
-    if (gaps.isConfirmed[kind]) return Decimal.min(Decimal.max(gaps.beyondExpected[kind], before[kind]), counted);
-    const more = gaps.beyondExpected[kind].minus(before[kind]);
-    if (closing.sheet.round(alongUnits(closing, { ...NONE, [kind]: more })[kind]).gt(0)) {
-      closing.warn(
-        'cash-beyond-expected',
-        `The ${kind} flows are ${closing.money(gaps.beyondExpected[kind])} above all that was expected, and count in the result from this period. If they were paid in advance, send amounts-due.`,
-      );
-    }
-    return gaps.beyondExpected[kind];
-  });
-}
-
-/** The part of a settled premium gap that a statement makes the refund of a cancellation, or takes back as one. */
-function statedRefund(
-  { period }: Closing,
-  { refunds, isConfirmed }: GapsDue,
-  settled: Decimal,
-  unrefunded: Decimal,
-): Decimal {
-  if (!refunds.hasCancelled || !isConfirmed.premium) return ZERO;
-  const counted = Decimal.max(refunds.price, 0).plus(period.opening.refunds?.owed ?? 0);
-  return clamp(settled.neg(), counted.neg(), Decimal.max(unrefunded, refunds.owedAfter.minus(refunds.owed), 0));
-}
-
-/** Takes refunds off revenue at once, and shares the rest of what is settled among the pieces. */
-function settle(closing: Closing, pieces: Pieces, gaps: GapsDue, surplus: ByKind, cancelled: Decimal): Kept {
-  const { price, cancellations } = gaps.refunds;
-  const rest = byKind((kind) => gaps.settled[kind].minus(surplus[kind]).plus(kind === 'premium' ? price : 0));
-  const unrefunded = cancelled.plus(closing.period.opening.refunds?.earned ?? 0).minus(price);
-  const stated = statedRefund(closing, gaps, rest.premium, unrefunded);
-  pieces.earnAtOnce(price.plus(stated).neg());
-  for (const kind of CARRIED_KINDS) {
-    const settled = { ...NONE, [kind]: kind === 'premium' ? rest.premium.plus(stated) : rest[kind] };
-    pieces.add(inStreams(alongUnits(closing, settled)), revisionsListing(closing, kind).some(catchesUp));
-    if (gaps.isConfirmed[kind]) pieces.confirmSurplus(kind);
-  }
-  const [cancellation, earned] = [cancellations[0], cancelled.minus(price).minus(stated)];
-  if (cancellation && !closing.sheet.round(earned).isZero()) {
-    closing.warn(
-      'cancellation-earned',
-      `"${cancellation.id}" states no price, and ${closing.money(earned)} of the unearned premium that it cancels has not been refunded, so that is earned. A later refund comes off revenue.`,
-    );
-  }
-  const { refunds } = gaps.kept;
-  return refunds?.earned === undefined ? {} : { refunds: { ...refunds, earned: stored(unrefunded.minus(stated)) } };
 }
 
 /** Under `expenseAcquisition`, what was paid before it fell due is not expensed yet, and what is overdue is [59(a)]. */
@@ -153,7 +99,7 @@ function gapsOf(closing: Closing, business: Business, surplusBefore: ByKind): Ga
   const expected = byKind((kind) =>
     due.of[kind].plus(closing.coverage.changedInPeriod(kind)).minus(surplusBefore[kind]),
   );
-  return gapsStillDue(closing, gapsBetween(closing, business.actuals, expected), business);
+  return gapsStillDue(closing, gapsBetween(closing, business.actuals, expected), business, []);
 }
 
 function deferredBefore(closing: Closing, acquisition: Acquisition): Decimal {
@@ -177,7 +123,7 @@ export const allocateByPiece: AllocatePremiums = (closing, business, margin) => 
   );
   pieces.moveSurplus(alongUnits(closing, surplusBefore), alongUnits(closing, surplus));
   const cancelled = earnThroughChanges(closing, pieces);
-  const refunds = settle(closing, pieces, gaps, surplus, cancelled);
+  const refunds = settleGaps(closing, pieces, gaps, surplus, cancelled);
 
   const [{ earned, toPass }, { carried }] = [pieces, gaps];
   const deferred = deferredBefore(closing, business.acquisition);
@@ -186,11 +132,13 @@ export const allocateByPiece: AllocatePremiums = (closing, business, margin) => 
     shareEarned: shareOf(earned, earned.plus(toPass.premium)),
   });
   const acquisition = acquisitionExpense(closing, business.acquisition, deferred, carried, toPass.acquisition);
+  const [tested, { kept }] = [lossByCause(closing, margin, carried, unchanged, toPass), pieces];
+  warnOfDoubtfulTest(closing, kept.pools ?? []);
   return {
-    margin: lossByCause(closing, margin, carried, unchanged, toPass),
+    margin: tested,
     carried,
-    surplus: byKind((kind) => (gaps.isConfirmed[kind] ? ZERO : surplus[kind])),
+    surplus: byKind((kind) => (gaps.of[kind].isConfirmed ? ZERO : surplus[kind])),
     acquisition,
-    kept: { ...gaps.kept, ...pieces.kept, ...refunds },
+    kept: { ...gaps.kept, ...kept, ...refunds },
   };
 };

@@ -1,4 +1,4 @@
-import { Decimal, shareOf, sumOf, ZERO } from '@ledger17/kernel';
+import { clamp, Decimal, ONE, shareOf, sumOf, ZERO } from '@ledger17/kernel';
 import type { Estimate } from '../../../valuation/estimate';
 import type { ByKind } from '../../by-kind';
 import type { Closing } from '../../closing';
@@ -35,22 +35,28 @@ function excessOf(closing: Closing, estimate: Estimate, toPass: Amounts): Decima
   return pv.plus(ra).minus(unearned);
 }
 
+/** A loss runs off as premiums are earned, and was never more than the business's net outflow at recognition. */
+function runOffOf({ atStart }: Rolled, loss: Decimal, shareEarned: Decimal): Decimal {
+  const withPremiums = shareOf(loss.times(shareEarned), ONE.minus(shareEarned));
+  return loss.gt(0) ? clamp(atStart.pv.plus(atStart.ra).minus(loss), ZERO, withPremiums) : ZERO;
+}
+
 /** Each new business brings the loss that it adds to the business before it [B119C]. `standing` is the old loss's rest. */
 function lossesAtRecognition(
   closing: Closing,
-  excesses: { tranche: Rolled; excess: Decimal }[],
+  excesses: (Unchanged & { excess: Decimal })[],
   standing: Decimal,
 ): Addition[] {
   let running = Decimal.min(
     sumOf(excesses, ({ tranche, excess }) => (tranche.event ? 0 : excess)),
     standing,
   );
-  return excesses.flatMap(({ tranche, excess }) => {
+  return excesses.flatMap(({ tranche, excess, shareEarned }) => {
     if (!tranche.event) return [];
     const before = Decimal.max(running, 0);
     running = running.plus(excess);
     const loss = closing.sheet.round(Decimal.max(running, 0)).minus(closing.sheet.round(before));
-    return [{ date: tranche.start, amount: loss.neg(), loss }];
+    return [{ date: tranche.start, amount: loss.neg(), loss, runOff: runOffOf(tranche, loss, shareEarned) }];
   });
 }
 
@@ -62,9 +68,9 @@ export function lossByCause(
   unchanged: readonly Unchanged[],
   toPass: Amounts,
 ): Margin {
-  const excesses = unchanged.map(({ tranche, toPass: own }) => ({
-    tranche,
-    excess: excessOf(closing, tranche.estimate, own),
+  const excesses = unchanged.map((each) => ({
+    ...each,
+    excess: excessOf(closing, each.tranche.estimate, each.toPass),
   }));
   const flowsRose = excessOf(closing, closing.coverage.latest, toPass).minus(sumOf(excesses, ({ excess }) => excess));
   if (margin.eitherSign) return margin.become(margin.value, { flowsRose });

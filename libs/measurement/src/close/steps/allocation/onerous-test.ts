@@ -45,6 +45,8 @@ export function bookLoss(
     )
     .explainRates(() => ({
       shareEarned,
+      pv: fulfilmentOf(closing, coverage.latest).pv,
+      riskAdjustment: fulfilmentOf(closing, coverage.latest).ra,
       ...fulfilmentOf(closing, coverage.latest).factorsOver(Fulfilment.undiscounted(policy, coverage.latest, date)),
     }))
     .post('lrc.loss-component', 'expense.loss-component', released)

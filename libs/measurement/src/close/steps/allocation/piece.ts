@@ -2,6 +2,7 @@ import { dec, type Decimal, type IsoDate, ONE, shareOf, ticksOf, ZERO } from '@l
 import { fromScaledAmount, toScaledAmount } from '../../../valuation/fixed-point';
 import { flowOf, remainderOf, type Row, rowsAfter } from '../../../valuation/rows';
 import { areAllZero, asConsideration, type ByKind, byKind, NONE } from '../../by-kind';
+import type { Closing } from '../../closing';
 import { periodShare } from '../../coverage';
 import { stored, storedAll } from '../../measured';
 import type { Pool } from '../../record';
@@ -20,6 +21,11 @@ export const NOTHING = amounts(() => ZERO);
 
 export function inStreams(flows: ByKind): Amounts {
   return { premium: asConsideration(flows), acquisition: flows.acquisition };
+}
+
+/** Acquisition flows that are expensed by policy pass along no units. */
+export function alongUnits({ policy }: Closing, flows: ByKind): ByKind {
+  return policy.expenseAcquisition ? { ...flows, acquisition: ZERO } : flows;
 }
 
 export interface PieceState {

@@ -1,4 +1,4 @@
-import { dec, type Decimal, groupBy, type IsoDate, ONE, required, shareOf, sumOf, ZERO } from '@ledger17/kernel';
+import { clamp, dec, Decimal, groupBy, type IsoDate, ONE, required, shareOf, sumOf, ZERO } from '@ledger17/kernel';
 import { BEFORE_ALL } from '../../../valuation/estimate';
 import { layOut, rowsAfter } from '../../../valuation/rows';
 import { type ByKind, byKind, NONE } from '../../by-kind';
@@ -7,7 +7,7 @@ import type { Rolled } from '../../coverage';
 import { growth } from '../../library';
 import { type Kept, storedAll } from '../../measured';
 import { CARRIED_KINDS, type CarriedKind } from '../../record';
-import { catchesUp, type Revision } from '../../revisions';
+import { catchesUp, isAbout, type Revision } from '../../revisions';
 import { type Amounts, amounts, inStreams, NOTHING, Piece, pieceOf, type Stream, STREAMS } from './piece';
 import { shareUnits } from './shared-units';
 import { earningCurve, toEarnOf } from './unearned';
@@ -120,12 +120,17 @@ export class Pieces {
     }
   }
 
-  /** Takes a share of the business out, and gives the premiums that this earns before any price. */
-  derecognise(revision: Revision, share: Decimal, instalments: Amounts): Decimal {
-    const before = this.toPass.premium;
-    for (const piece of this.coveredBy(revision)) piece.shrinkTo(ONE.minus(share));
+  /** Takes a share of the business out, and gives what this earns, before any price, and amortises. */
+  derecognise(revision: Revision, share: Decimal, instalments: Amounts): Amounts {
+    const before = this.toPass;
+    for (const piece of this.coveredBy(revision).filter(({ state }) => isAbout(revision.event, state.origin.source))) {
+      const provided = share.times(ONE.minus(piece.shareToCome));
+      this.expired = amounts((stream) => this.expired[stream].plus(piece.state.wholeTerm[stream].times(provided)));
+      piece.shrinkTo(ONE.minus(share));
+    }
     this.earnAtOnce(instalments.premium);
-    return before.minus(this.toPass.premium).plus(instalments.premium);
+    const after = this.toPass;
+    return amounts((stream) => before[stream].minus(after[stream]).plus(instalments[stream]));
   }
 
   /** Applies the changes of one date together, so that it does not matter into how many steps they are split. */
@@ -149,8 +154,19 @@ export class Pieces {
     }
   }
 
-  add(added: Amounts, catchUp: boolean): void {
-    this.share(added, this.takers(this.pieces), catchUp);
+  /**
+   * What is settled had fallen due, so it catches up. The oldest debts are the ones given up, so a shortfall is first
+   * put down to cover that has ended.
+   */
+  settle(settled: Amounts): void {
+    const ofEnded = amounts((stream) => clamp(settled[stream], Decimal.min(this.expired[stream].neg(), 0), ZERO));
+    this.expired = amounts((stream) => this.expired[stream].plus(ofEnded[stream]));
+    this.earnAtOnce(ofEnded.premium);
+    this.share(
+      amounts((stream) => settled[stream].minus(ofEnded[stream])),
+      this.takers(this.pieces),
+      true,
+    );
   }
 
   private coveredBy({ event }: Revision): Piece[] {

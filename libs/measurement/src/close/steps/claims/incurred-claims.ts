@@ -1,12 +1,13 @@
-import { dec, Decimal, earlierOf, type IsoDate, laterOf, sumOf, unique, ZERO } from '@ledger17/kernel';
+import { dec, Decimal, earlierOf, type IsoDate, laterOf, ONE, sumOf, unique, ZERO } from '@ledger17/kernel';
 import type { EventOf } from '../../../events/event';
 import { isOfType } from '../../../group/state';
 import type { Account } from '../../../journal/accounts';
 import { isNil } from '../../../valuation/fixed-point';
 import type { Closing } from '../../closing';
 import type { NamedCurve } from '../../library';
+import { isScenarioId } from '../../order';
 import type { Reserve } from '../../record';
-import { Reserves, valueOf } from '../../reserves';
+import { defaultShareOf, Reserves, valueOf } from '../../reserves';
 import type { Actual } from '../actuals';
 import { lockedInFor } from './locked-in';
 import { curveOn, type PaymentRule } from './payments';
@@ -69,11 +70,12 @@ class ClaimsBook implements IncurredClaims {
     const fresh = { ...cleared, source: event.id, since: laterOf(event.date, closing.period.after ?? '') };
     const left = { before: reserves.totalLeft(known ?? cleared), after: reserves.totalLeft(fresh) };
     const amounts = { before: left.before.amount, after: left.after.amount };
-    const reserve = { ...fresh, lockedIn: lockedInFor(closing, event, cleared, known, amounts) };
 
     const on = forClaims(closing, () => library.inForce(terms.curve, event.date));
     const valueOfRows = (each: Reserve): Decimal => valueOf(reserves.outstanding(each).payments, event.date, on.curve);
-    const [valueBefore, valueAfter] = [valueOfRows(known ?? cleared), valueOfRows(reserve)];
+    const [valueBefore, valueAfter] = [valueOfRows(known ?? cleared), valueOfRows(fresh)];
+    const defaultShare = this.defaultShareFor(event, known, valueAfter);
+    const reserve = { ...fresh, defaultShare, lockedIn: lockedInFor(closing, event, cleared, known, amounts) };
     const investmentComponent = sheet.round(dec(event.investmentComponent ?? 0));
     closing
       .entryFor('claims', event)
@@ -82,7 +84,10 @@ class ClaimsBook implements IncurredClaims {
       .explainRates(() => ({ outflowsFactor: amounts.after.isZero() ? undefined : valueAfter.div(amounts.after) }));
     this.value.pv = this.value.pv.plus(investmentComponent);
     this.repaid.push({ kind: 'investment-component', date: event.date, amount: investmentComponent });
-    const change = valueAfter.minus(valueBefore).minus(investmentComponent);
+    const change = {
+      pv: valueAfter.minus(valueBefore).minus(investmentComponent),
+      nonPerformance: valueAfter.times(defaultShare ?? 0).minus(valueBefore.times(known?.defaultShare ?? 0)),
+    };
     this.book(event, known ?? cleared, reserve, change, () => on, this.isFinancial(event, known));
   }
 
@@ -100,12 +105,27 @@ class ClaimsBook implements IncurredClaims {
     const used = this.rule.use(closing, reserves, known, afterSettlement(known, settlement), cause.date);
     const paid = reversedFrom === undefined ? dec(payment.amount) : dec(payment.amount).neg();
     this.value.pv = this.value.pv.minus(paid);
-    this.rateEffect = this.rateEffect.plus(used.rateEffect);
+    this.rateEffect = this.rateEffect.plus(used.rateEffect.times(ONE.minus(known.defaultShare ?? 0)));
     reserves.countPaid(closing.yearEndOf(known.incurred), paid);
     closing
       .entryFor('claims', cause)
       .explain({ paid, reserveUsed: used.value }, { current: used.valuedOn?.refs ?? [] });
-    this.book(cause, known, used.reserve, paid.minus(used.value), () => curveOn(closing, cause.date));
+    const change = { pv: paid.minus(used.value), nonPerformance: used.value.times(known.defaultShare ?? 0).neg() };
+    this.book(cause, known, used.reserve, change, () => curveOn(closing, cause.date));
+  }
+
+  /** A what-if scales the payments, and leaves the share of them that is not expected. */
+  private defaultShareFor(
+    event: EventOf<'claim-reserve'>,
+    known: Reserve | undefined,
+    value: Decimal,
+  ): string | undefined {
+    if (isScenarioId(event.id)) return known?.defaultShare;
+    if (event.nonPerformance === undefined && dec(known?.defaultShare ?? 0).gt(0) && !value.isZero()) {
+      const detail = `"${event.id}" states no "nonPerformance", so that of reserve "${event.reserve}" is released.`;
+      this.closing.warn('allowance-released', detail);
+    }
+    return defaultShareOf(event.nonPerformance, value);
   }
 
   /** Only a change in a known claim can come from an index. The claim itself is a service expense [B128]. */
@@ -127,7 +147,7 @@ class ClaimsBook implements IncurredClaims {
     cause: Cause,
     before: Reserve,
     after: Reserve,
-    pv: Decimal,
+    { pv, nonPerformance }: Record<'pv' | 'nonPerformance', Decimal>,
     on: () => NamedCurve,
     isFinancial = false,
   ): void {
@@ -140,7 +160,6 @@ class ClaimsBook implements IncurredClaims {
       value.pv = value.pv.plus(rise);
     };
     raise(isFinancial ? 'finance.rate-change' : expense, pv);
-    const nonPerformance = reserves.totalLeft(after).nonPerformance.minus(reserves.totalLeft(before).nonPerformance);
     if (!nonPerformance.isZero()) {
       raise('expense.non-performance', nonPerformance.neg());
       entry.explain({ nonPerformance });

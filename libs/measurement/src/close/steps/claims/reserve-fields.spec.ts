@@ -64,3 +64,24 @@ test('a risk adjustment with no payments stays, with a warning', () => {
   const book = script.close(END_1).book();
   expect([book.at(END_1, 'lic.ra'), book.warningCodes()]).toEqual([-30, ['risk-without-payments']]);
 });
+
+describe('an allowance of a tenth for default', () => {
+  const allowed = () =>
+    opened({ model: 'paa', side: 'held' }, '0.1')
+      .add('claim-reserve', START, reserve([due(1331)], { nonPerformance: 100 }))
+      .close(END_1);
+
+  test('unwinds with the recovery, and is left out of what is outstanding', () => {
+    const book = allowed().book();
+    expect([book.at(END_1, 'held.lic'), book.at(END_1, 'held.finance')]).toEqual([990, -90]);
+    expect(book.facts.at(-1)!.close!.outlook.claimsOutstanding).toEqual({ [END_1]: '1197.90' });
+  });
+
+  test('is released with a warning by an estimate that leaves it out', () => {
+    const book = allowed()
+      .add('claim-reserve', END_2, reserve([due(1331)]))
+      .close(END_2)
+      .book();
+    expect([book.inYear(2022, 'held.expense'), book.warningCodes()]).toEqual([-121, ['allowance-released']]);
+  });
+});

@@ -60,10 +60,14 @@ export function reservesValue(
 ): ClaimsValue {
   const open = reserves.open();
   return {
-    pv: sumOf(open, (reserve) => {
-      const { payments, nonPerformance } = reserves.outstanding(reserve);
-      return valueOf(payments, at, curveOf(reserve).curve).minus(nonPerformance);
-    }),
+    pv: sumOf(open, (reserve) => valueOf(reserves.expected(reserve), at, curveOf(reserve).curve)),
     ra: sumOf(open, (reserve) => riskOf(closing, reserves, reserve, at, () => curveOf(reserve))),
   };
+}
+
+/** Under premium allocation, only accretion, the onerous test and reserves are discounted. */
+export function discountsAnything({ model, policy, period, coverage }: Closing): boolean {
+  if (model.hasCsm || policy.accreteUnearned) return true;
+  const hasReserves = period.opening.reserves.length + period.events('claim-reserve').length > 0;
+  return policy.discountClaims !== false && (hasReserves || coverage.latest.lists('claim'));
 }

@@ -22,13 +22,15 @@ function lessSeen(losses: Losses, seen: Losses): Losses {
     dec(losses[part] ?? 0)
       .minus(seen[part] ?? 0)
       .toFixed();
-  const undone = seen.initial.map((loss) => ({ ...loss, amount: dec(loss.amount).neg().toFixed() }));
+  const negated = (amount = '0'): string => dec(amount).neg().toFixed();
+  const undone = seen.initial.map((loss) => ({ ...loss, amount: negated(loss.amount), runOff: negated(loss.runOff) }));
   const alike = groupBy([...losses.initial, ...undone], ({ date, toGoodwill }) => `${date} ${toGoodwill}`);
   return {
     opening: seen.closing,
     initial: [...alike.values()].map((same) => ({
       ...required(same[0], 'a loss'),
       amount: sumOf(same, ({ amount }) => amount).toFixed(),
+      runOff: sumOf(same, ({ runOff }) => runOff ?? 0).toFixed(),
     })),
     unwound: more('unwound'),
     released: more('released'),

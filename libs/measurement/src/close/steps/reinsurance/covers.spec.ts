@@ -53,3 +53,37 @@ test('a fall in one covered group does not hide the rise in another [66(c)]', ()
     .close(END_1, 'g', 'next', 'treaty');
   expect([recoveryAt(script, END_1), script.book().warningCodes()]).toEqual([100, []]);
 });
+
+describe('over premium-allocation business', () => {
+  const year = (from: string, until: string, claims: number) => [
+    row('claim', until, claims, { from }),
+    row('coverage-units', until, 1, { from }),
+  ];
+  const gross = (model: string) =>
+    opened({ model: 'paa' })
+      .open({ ...TREATY, model, side: 'held', covers: [share('g')] })
+      .sell(1200, year(START, END_1, 1400));
+
+  test('a general-model quota share recovers its share of the loss as it was at recognition [B119D]', () => {
+    const book = gross('gmm')
+      .sell(600, year(START, END_1, 700), TREATY)
+      .close('2021-03-31', 'g', 'treaty')
+      .book();
+    const accounts = ['held.expense.onerous', 'held.lrc.loss-recovery', 'held.lrc.csm', 'held.revenue'];
+    expect(accounts.map((each) => book.at('2021-03-31', each, 'treaty'))).toEqual([-100, 75, 0, 150]);
+  });
+
+  test("the run-off of an older loss takes nothing off a new one's recovery [B119F]", () => {
+    const script = gross('paa')
+      .close('2021-06-30')
+      .sell(600, [row('coverage-units', END_2, 1, { from: '2021-07-01' })], TREATY, '2021-07-01')
+      .sell(1200, year('2021-07-01', '2022-06-30', 1600), {}, '2021-07-01')
+      .close('2021-09-30', 'g', 'treaty');
+    expect(recoveryAt(script, '2021-09-30')).toBe(150);
+  });
+});
+
+test('treaties that cover more than all of a group warn', () => {
+  const script = ceded('gmm').open({ group: 'second', side: 'held', covers: [share('g', '0.8')] });
+  expect(script.book().warnings()).toMatchObject([{ code: 'covered-twice', detail: expect.stringContaining('130 %') }]);
+});

@@ -66,31 +66,42 @@ class Component {
 
   /** The treaty recovers its share of each loss at recognition, unless that came before the treaty [66A, B119C]. */
   recoverInitialLosses({ close, losses }: NewLosses): void {
-    const { cover } = this;
-    for (const { date, amount, toGoodwill } of losses.initial.filter((each) => each.date >= cover.start)) {
+    const { closing, cover } = this;
+    for (const { date, amount, toGoodwill, runOff = 0 } of losses.initial.filter((each) => each.date >= cover.start)) {
       // Profitable business reverses a loss, and with it no more than was recovered.
       const recovered = Decimal.max(cover.shareFrom(date).times(amount), this.balance.neg());
       // The onerous test of premium allocation values and books a loss at the close, not at recognition.
       const booked = traitsOf(cover.terms).hasCsm ? date : close.effective;
-      const income = cover.convert(recovered, booked);
+      // A CSM is adjusted by the whole loss at recognition, also by the part that had run off by that close [B119D].
+      const released = closing.model.hasCsm ? cover.shareFrom(date).times(runOff) : ZERO;
+      const income = cover.convert(recovered.plus(released), booked);
       this.initial.push({ close, date: booked, amount: income, toGoodwill });
-      this.exchangeDifference = this.exchangeDifference.plus(cover.convert(recovered)).minus(income);
+      this.exchangeDifference = this.exchangeDifference.plus(cover.convert(recovered.plus(released))).minus(income);
+      this.moved.released = this.moved.released.plus(released);
       this.balance = this.balance.plus(recovered);
     }
   }
 
-  /** The component runs off in step with the loss component, and then follows any change in that [B119F, 66(c)]. */
-  runOffAndFollow({ close, losses }: NewLosses, follows: Follows): void {
-    const { cover, moved } = this;
-    const share = cover.shareFrom(close.effective);
-    const loss = sumOf(losses.initial, ({ amount }) => amount).plus(losses.opening);
-    const part = Decimal.min(shareOf(this.balance, loss, share), share);
+  /** The component runs off in step with the loss component, of which it is `part` [B119F]. */
+  runOff({ losses }: NewLosses, part: Decimal): void {
+    const { moved } = this;
     moved.unwound = moved.unwound.plus(part.times(losses.unwound));
     moved.released = moved.released.plus(part.times(losses.released));
     moved.accretionGap = moved.accretionGap.plus(part.times(losses.accretionGap));
     moved.derecognitionGap = moved.derecognitionGap.plus(part.times(losses.derecognitionGap ?? 0));
-    const left = this.balance.plus(part.times(dec(losses.unwound).minus(losses.released)));
+    this.balance = this.balance.plus(part.times(dec(losses.unwound).minus(losses.released)));
+  }
 
+  /** The part of a loss that the treaty has recovered. It is below its share if some of the loss came too early. */
+  partOf(loss: Decimal, close: Close): Decimal {
+    const share = this.cover.shareFrom(close.effective);
+    return Decimal.min(shareOf(this.balance, loss, share), share);
+  }
+
+  /** Follows a later change in the loss [66(c)]. */
+  follow({ close, losses }: NewLosses, part: Decimal, follows: Follows): void {
+    const { cover, moved, balance: left } = this;
+    const share = cover.shareFrom(close.effective);
     const followed = follows({ cover, losses, share, part, left });
     moved.changed = moved.changed.plus(followed);
     // Only the booked balance is held to the rounded loss, or each rounding would be lost when the loss reverses.
@@ -99,16 +110,25 @@ class Component {
   }
 }
 
+/** A test that dates its losses finds the new ones net of their run-off, so what it releases is of the old loss alone. */
+function followClose(component: Component, { terms }: CoveredGroup, news: NewLosses, follows: Follows): void {
+  const { close, losses } = news;
+  const releasesOldLoss = !traitsOf(terms).hasCsm && losses.flowsRose !== undefined;
+  const loss = sumOf(losses.initial, ({ amount }) => amount).plus(losses.opening);
+  if (releasesOldLoss) component.runOff(news, component.partOf(dec(losses.opening), close));
+  component.recoverInitialLosses(news);
+  const part = component.partOf(releasesOldLoss ? loss.minus(losses.released) : loss, close);
+  if (!releasesOldLoss) component.runOff(news, part);
+  component.follow(news, part, follows);
+}
+
 /** Works out what the treaty recovers of one group. It books nothing. */
 export function recoveryOver(closing: Closing, cover: CoveredGroup, follows: Follows): CoverRecovery {
   const { terms, before, since, news, convert } = cover;
   const component = new Component(closing, cover);
   warnIfLoadedApart(closing, terms, cover.openingShare, component.balance, news);
   component.followCutInShare();
-  for (const each of news) {
-    component.recoverInitialLosses(each);
-    component.runOffAndFollow(each, follows);
-  }
+  for (const each of news) followClose(component, cover, each, follows);
   const balance = closing.coverage.hasRunOff ? ZERO : component.balance;
   const through = news.at(-1)?.close.effective ?? before?.through ?? '';
   const { initial, exchangeDifference, moved, cap } = component;
