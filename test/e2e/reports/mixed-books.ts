@@ -1,6 +1,8 @@
 import { minorUnits } from '@ledger17/kernel';
 import { Book, type RawEvent, row, Script, yearly } from '../../../libs/measurement/src/testing/book';
 import { handOver } from '../../../libs/measurement/src/testing/mid-life';
+import { ordinaryBook } from '../../../libs/measurement/src/testing/ordinary-book';
+import type { Feature } from '../../../libs/measurement/src/testing/ordinary-history';
 import { type BookOptions, Dice, randomBook } from '../../../libs/measurement/src/testing/random-book';
 import type { Json } from '../../support/service';
 
@@ -63,6 +65,19 @@ export function mixedBooks(seed: number, rules?: number) {
   });
   const settings = { id: entity, type: 'entity-configured', date: '2020-01-01', entity, currency: functional, interim };
   return { entity, events: JSON.parse(JSON.stringify([settings, ...books.flat()])) as Json[] };
+}
+
+/** One entity with an ordinary book of every model, each under a quota share. */
+export function ordinaryBooks(seed: number, without: Feature[] = []) {
+  const entity = `ordinary-${seed}`;
+  const books = (['gmm', 'paa', 'vfa'] as const).flatMap((model, at) => {
+    const options = { model, side: 'issued', treaty: true, currency: 'EUR', monthsBetweenCloses: 6, without } as const;
+    const { events } = ordinaryBook(seed * 100 + at, { ...options, prefix: `o${seed}-${at}-` });
+    return events
+      .filter(({ type }) => type !== 'entity-configured')
+      .map((event) => (event.type === 'group-opened' ? { ...event, entity } : event));
+  });
+  return { entity, events: books as Json[] };
 }
 
 /** Rates between the books' three currencies, which all entities share. */

@@ -6,7 +6,7 @@ import { parse } from 'csv-parse/sync';
 import { unzipSync } from 'fflate';
 import { Dice } from '../../../libs/measurement/src/testing/random-book';
 import { type Json, Service } from '../../support/service';
-import { exchangeRates, mixedBooks } from './mixed-books';
+import { exchangeRates, mixedBooks, ordinaryBooks } from './mixed-books';
 import { behind, exactly, type Parameters, QUICK, tablesOf, total, year } from './reading';
 
 const SEEDS = Array.from({ length: 3 * Number(process.env.LEDGER17_PROPERTY_RUNS ?? 1) }, (_, at) => at + 1);
@@ -94,6 +94,34 @@ async function expectTies(journal: Json[], parameters: Parameters) {
   }
 }
 
+async function expectPackPasses(parameters: Parameters) {
+  const query = new URLSearchParams({ omit: 'sensitivity,paa-eligibility', draft: 'true', ...parameters } as Json);
+  const { bytes } = await service.request('GET', `/v1/pack?${query}`);
+  const checks: Json[] = parse(Buffer.from(unzipSync(bytes)['checks.csv']!), { columns: true });
+  expect(checks.filter(({ result }) => result !== 'passed')).toEqual([]);
+  expect(checks.filter(({ figure }) => !dec(figure).isZero()).length).toBeGreaterThan(20);
+}
+
+test.each(SEEDS)('the reports of ordinary books %i agree with each other and the journal', async (seed) => {
+  const { entity, events } = ordinaryBooks(seed);
+  await service.book(events);
+  await expectTies(await service.journal({ entity }), { entity, from: '2021-07-01', to: '2022-12-31' });
+  await expectPackPasses({ entity, ...year(2022) });
+});
+
+test.each(SEEDS)('at 0 %, ordinary books %i have no finance in any report', async (seed) => {
+  const { entity, events } = ordinaryBooks(1000 + seed, ['finance']);
+  await service.book(events);
+  for (const name of ['coverage-and-claims', 'components', 'profit-or-loss', 'finance']) {
+    const tables = await tablesOf(service, name, { entity, ...year(2021 + (seed % 2)) });
+    const rows = tables.flatMap((table) => table.rows).filter(({ line }) => /finance|interest|rate-change/.test(line));
+    expect(rows.length).toBeGreaterThan(0);
+    expect(rows.filter(({ values }) => Object.values<string>(values).some((value) => !dec(value).isZero()))).toEqual(
+      [],
+    );
+  }
+});
+
 describe.each(SEEDS)('mixed books %i', (seed) => {
   const { entity, events } = mixedBooks(seed);
   let journal: Json[];
@@ -114,18 +142,7 @@ describe.each(SEEDS)('mixed books %i', (seed) => {
   test.each<Parameters>([
     year(2021),
     { from: '2021-07-01', to: '2022-06-30', currency: seed % 2 ? 'group' : 'functional' },
-  ])('every cross-check of the pack passes: %j', async (period) => {
-    const query = new URLSearchParams({
-      entity,
-      omit: 'sensitivity,paa-eligibility',
-      draft: 'true',
-      ...period,
-    } as Json);
-    const { bytes } = await service.request('GET', `/v1/pack?${query}`);
-    const checks: Json[] = parse(Buffer.from(unzipSync(bytes)['checks.csv']!), { columns: true });
-    expect(checks.filter(({ result }) => result !== 'passed')).toEqual([]);
-    expect(checks.filter(({ figure }) => !dec(figure).isZero()).length).toBeGreaterThan(20);
-  });
+  ])('every cross-check of the pack passes: %j', (period) => expectPackPasses({ entity, ...period }));
 
   test('every group can be measured again, and equity bears what the carrying amount changes by', async () => {
     const parameters = { entity, to: '2022-06-30', currency: 'group' };

@@ -1,4 +1,4 @@
-import { dec, type Decimal, type IsoDate, ONE, required, sumOf, TICKS_PER_YEAR, ticksOf } from '@ledger17/kernel';
+import { dec, Decimal, type IsoDate, ONE, required, sumOf, TICKS_PER_YEAR, ticksOf } from '@ledger17/kernel';
 import { flowsOf } from '../events/flows';
 import type { Surroundings } from '../group/state';
 import type { Curve, SpotCurve } from '../valuation/curve';
@@ -36,10 +36,15 @@ export function growth(curve: Curve, from: IsoDate, to: IsoDate): Decimal {
   return inRange(amount.div(value));
 }
 
+/** Enough digits for a rate that is only shown, as logarithms are slow. */
+const Shown = Decimal.clone({ precision: 16 });
+
 /** The annually compounded rate at which 1 grows to `factor` between two dates, if any time passes. */
 export function yearlyRate(factor: Decimal, from: IsoDate, to: IsoDate): Decimal | undefined {
   const ticks = ticksOf(to) - ticksOf(from);
-  return ticks > 0 ? factor.ln().times(TICKS_PER_YEAR).div(ticks).exp().minus(1) : undefined;
+  return ticks > 0
+    ? dec(Shown.ln(factor.toSignificantDigits(16)).times(TICKS_PER_YEAR).div(ticks).exp().minus(1))
+    : undefined;
 }
 
 /** Turns the references in a position back into the flows and curves that they point to, each once a close. */

@@ -22,6 +22,7 @@ export type Kept = Partial<
     | 'clawbacks'
     | 'sinceEstimate'
     | 'expired'
+    | 'writtenOff'
     | 'claimsLockedIn'
   >
 >;

@@ -121,6 +121,8 @@ export interface Position {
   sinceEstimate?: SinceEstimate;
   /** The whole-term amounts of pools whose cover has ended. */
   expired?: WholeTerm;
+  /** What has been written off on those, and may still come. */
+  writtenOff?: WholeTerm;
   /** The curve that a group with no business has locked in for its claims. */
   claimsLockedIn?: CurveShare[];
   /** A treaty's covers, once they are no longer those that it was opened with. */

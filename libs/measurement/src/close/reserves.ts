@@ -34,9 +34,14 @@ export function valueOf(payments: readonly Due[], at: IsoDate, curve: Curve): De
   return curve.value(payments.map(due), ticksOf(at));
 }
 
-/** A stated allowance for non-performance, as a share of the present value that it is for. */
+/** A stated allowance for non-performance, as a share of the present value that it is for, and at most all of that. */
 export function defaultShareOf(nonPerformance: string | undefined, value: Decimal): string | undefined {
-  return nonPerformance && shareOf(dec(nonPerformance), value).toDecimalPlaces(30).toFixed();
+  return (
+    nonPerformance &&
+    Decimal.min(shareOf(dec(nonPerformance), value), 1)
+      .toDecimalPlaces(30)
+      .toFixed()
+  );
 }
 
 function queueOf({ payments }: ReserveEstimate, direction: Direction): Queue {

@@ -35,7 +35,7 @@ function lossesOf({ sheet }: Closing, margin: Margin): Losses {
   const { flowsRose, derecognitionGap, ...moved } = margin.moved;
   return {
     initial: (sheet.statesWorkings ? byDay(margin.additions) : margin.additions)
-      .filter(({ loss }) => !loss.isZero())
+      .filter(({ loss, runOff }) => !loss.isZero() || runOff?.gt(0))
       .map(({ date, loss, toGoodwill, runOff }) => ({
         date,
         amount: stored(loss),

@@ -80,6 +80,7 @@ const fields = z.strictObject({
   surplus: byKind.optional(),
   refunds: refunds.optional(),
   clawbacks: refunds.optional(),
+  writtenOff: z.strictObject({ premium: notNegative.optional(), acquisition: notNegative.optional() }).optional(),
   sinceEstimate: z
     .strictObject({ estimated: date, returns: listOf(z.strictObject({ date, amount: decimal }), 2_400).optional() })
     .optional(),
@@ -109,6 +110,7 @@ const OF_BUSINESS = [
   'surplus',
   'refunds',
   'clawbacks',
+  'writtenOff',
   'sinceEstimate',
 ] as const;
 

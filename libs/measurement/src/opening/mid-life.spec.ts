@@ -15,6 +15,7 @@ import {
   UNITS,
 } from '../testing/book';
 import { cutOver } from '../testing/cut-over';
+import { ordinaryBook } from '../testing/ordinary-book';
 import { dollarRates, forRandomBooks, withTreaty } from '../testing/properties';
 import { type BookOptions, Dice, randomBook } from '../testing/random-book';
 
@@ -65,6 +66,13 @@ describe('a group loaded in mid-life goes on exactly as the one booked from its 
     forRandomBooks(5, (seed) => {
       const { events, closes } = randomBook(seed, { ...kind, transfers: true, corrections: true });
       expectSameLife(events, someClose(seed, closes));
+    });
+  });
+
+  test.each(['gmm', 'paa', 'vfa'] as const)('on ordinary %s books, with their debts and cancellations', (model) => {
+    forRandomBooks(6, (seed) => {
+      const { events, closes, groups } = ordinaryBook(seed, { model, interim: 'period-to-period', treaty: true });
+      expectSameLife(events, new Dice(seed).pick(closes.filter((date) => date < END_2)), groups);
     });
   });
 

@@ -34,6 +34,7 @@ export function openingMisfits(event: EventOf<'opening-balance'>, terms: GroupTe
       'Reinsurance held cannot be onerous [68]. Its "csm" takes either sign.',
     ],
     [model !== 'paa' && event.surplus !== undefined, 'surplus', 'Only under premium allocation does a surplus count.'],
+    [model !== 'paa' && event.writtenOff !== undefined, 'writtenOff', 'Only premium allocation keeps its write-offs.'],
     [model !== 'vfa' && event.sinceEstimate !== undefined, 'sinceEstimate', 'Only a variable-fee group has returns.'],
     [
       side !== 'held' && event.reserves?.some(({ nonPerformance }) => nonPerformance !== undefined) === true,

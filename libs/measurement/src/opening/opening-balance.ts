@@ -71,10 +71,11 @@ const openBeforeRecognition: OpenCoverage = (closing, event, entry, described) =
 };
 
 /** What the event states for the next close, and that needs no valuing. */
-function keptAsStated({ refunds, clawbacks, sinceEstimate }: OpeningBalance): Kept {
+function keptAsStated({ refunds, clawbacks, writtenOff, sinceEstimate }: OpeningBalance): Kept {
   return {
     refunds: refunds && { paid: '0', owed: '0', ...refunds },
     clawbacks: clawbacks && { paid: '0', owed: '0', ...clawbacks },
+    writtenOff: writtenOff && { premium: '0', acquisition: '0', ...writtenOff },
     sinceEstimate: sinceEstimate && { returns: [], ...sinceEstimate },
   };
 }

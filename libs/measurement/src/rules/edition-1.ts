@@ -29,6 +29,7 @@ const LATER_FIELDS: Partial<Record<EventType, string[]>> = {
     'surplus',
     'refunds',
     'clawbacks',
+    'writtenOff',
     'sinceEstimate',
   ],
 };

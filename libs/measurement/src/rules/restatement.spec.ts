@@ -1,6 +1,7 @@
 import { dec, sumOf } from '@ledger17/kernel';
 import { exchangeAccountOf } from '../journal/accounts';
 import { Book, END_1, END_2, opened, type RawEvent, refusalOf, row, START, underEdition } from '../testing/book';
+import { ordinaryBook } from '../testing/ordinary-book';
 import { dollarRates, forRandomBooks, withTreaty } from '../testing/properties';
 import { type BookOptions, Dice, randomBook } from '../testing/random-book';
 import { impactOfLatestRules } from './impact';
@@ -63,6 +64,13 @@ describe('a group that adopts edition 2 at a random point goes on as one that ha
       restated += expectSameLife(events, somePlace(seed, events)).moved.ledger.fact('g-adopts')!.entries.length;
     });
     expect(restated).toBeGreaterThan(0);
+  });
+
+  test('an ordinary book too, with its late cash and cancellations', () => {
+    forRandomBooks(8, (seed) => {
+      const { events, groups } = ordinaryBook(seed, { edition: 1, treaty: true });
+      expectSameLife(underEdition(events, 2), somePlace(seed, events), groups);
+    });
   });
 
   test('a treaty too, if it follows the groups that it covers', () => {

@@ -192,6 +192,7 @@ export function handOver(book: Book, group: string, date: string): RawEvent {
     },
     refunds: position.recognisedOn && position.refunds,
     clawbacks: position.recognisedOn && position.clawbacks,
+    writtenOff: position.writtenOff,
     sinceEstimate: position.sinceEstimate && {
       ...position.sinceEstimate,
       estimated: position.sinceEstimate.estimated || '1900-01-01',

@@ -27,6 +27,21 @@ interface Part {
   factor: Decimal;
 }
 
+/** A close asks for the same totals many times. Its rows, and so these, go when it ends. */
+const totals = new WeakMap<Row[], Map<IsoDate, Decimal>>();
+
+function totalAfter(rows: Row[], after: IsoDate): Decimal {
+  const byDate = totals.get(rows) ?? new Map<IsoDate, Decimal>();
+  const known = byDate.get(after);
+  if (known) return known;
+  const afterTick = ticksOf(after);
+  let scaled = 0n;
+  for (const row of rows) scaled += remainderOf(row, after, afterTick);
+  const total = fromScaledAmount(scaled);
+  totals.set(rows, byDate.set(after, total));
+  return total;
+}
+
 export function scaledBy(layers: readonly Layer[], factor: Decimal): Layer[] {
   return layers.map((layer) => ({ ...layer, factor: factor.times(layer.factor ?? 1).toFixed() }));
 }
@@ -74,12 +89,7 @@ export class Estimate {
 
   /** The undiscounted amount that is still to come after a date. */
   total(kind: FlowKind, after: IsoDate): Decimal {
-    const afterTick = ticksOf(after);
-    return this.sum(kind, (rows) => {
-      let total = 0n;
-      for (const row of rows) total += remainderOf(row, after, afterTick);
-      return fromScaledAmount(total);
-    });
+    return this.sum(kind, (rows) => totalAfter(rows, after));
   }
 
   /** The value on `at` of what is still to come after a date. */

@@ -28,6 +28,22 @@ test.each([{}, { experience: 'each-close' }])(
   },
 );
 
+test('a maturity that an estimate in its own period had put too high comes off the returns since', () => {
+  const book = opened({ model: 'vfa' })
+    .sell(1000, [yearly('investment-component', END_1, [380, 570]), row('coverage-units', END_3, 1)])
+    .add('underlying-return', '2021-04-30', { amount: 100, entityShare: 5 })
+    .add('assumption-change', '2021-04-30', {
+      basis: 'financial',
+      flows: [yearly('investment-component', END_1, [418, 627])],
+    })
+    .add('underlying-return', '2021-05-31', { amount: -100, entityShare: -5 })
+    .cash('claim', END_1, 380, { investmentComponent: 380 })
+    .add('amounts-due', END_1, { investmentComponent: 0 })
+    .close(END_1)
+    .book();
+  expect([book.at(END_1, 'lrc.pv'), book.at(END_1, 'lrc.csm')]).toEqual([-570, -50]);
+});
+
 test('where claims hold the fund, their estimate catches up with the returns', () => {
   const script = opened({ model: 'vfa' })
     .sell(1000, [row('claim', END_3, 970), row('coverage-units', END_3, 1)])

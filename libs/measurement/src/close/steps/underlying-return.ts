@@ -28,7 +28,8 @@ function reEstimatedOn({ coverage }: Closing): IsoDate | undefined {
 function drawnFromFund(closing: Closing, business: Business, { settled, carried }: Gaps, estimated: IsoDate): Decimal {
   const kind = 'investment-component';
   if (estimated <= closing.coverage.start) return settled[kind];
-  return within(arisenAfter(closing, business, kind, estimated).minus(carried[kind]), settled[kind]);
+  const settledSince = (date?: IsoDate): Decimal => arisenAfter(closing, business, kind, date).minus(carried[kind]);
+  return within(settledSince(estimated), settledSince().plus(closing.period.opening.carried[kind]));
 }
 
 /** The interest and rate changes on the standing flows, from a date in the period to its close. */

@@ -62,7 +62,7 @@ function warnIfIgnored(closing: Closing, { event, on, before, after }: Revision)
   if (closing.sheet.round(size).isZero()) return;
   closing.warn(
     'past-rows-ignored',
-    `"${event.id}" changes the claims, expenses or risk up to ${closing.date} by ${closing.money(size)}. That is ignored, as revenue holds what was expected when the period began [B124]. To count it from then, date it on the last close.`,
+    `"${event.id}" changes the claims, expenses or risk up to ${closing.date} by ${closing.money(size)}. That is ignored, as revenue holds what was expected when the period began [B124]. To count it in full, date it on the close that the period is measured from.`,
   );
 }
 

@@ -97,10 +97,12 @@ describe('a premium of 120 that is written off', () => {
     expect(revenueAt(script, JUNE, SEPTEMBER)).toEqual([600, 810]);
   });
 
-  test('is put down to cover that has ended, and leaves the unearned premium of the rest', () => {
+  test('is put down to cover that has ended, and so is its recovery', () => {
     const script = unpaid().sell(1200, [cover('2021-12-01', '2022-11-30')], {}, '2021-12-01');
-    const book = script.close(END_1).add('amounts-due', '2022-03-31', { premium: 0 }).close('2022-03-31').book();
-    expect(book.at('2022-03-31', 'lrc')).toBe(-800);
+    const [march, june] = ['2022-03-31', '2022-06-30'];
+    script.close(END_1).add('amounts-due', march, { premium: 0 }).close(march);
+    const book = script.cash('premium', june, 120).add('amounts-due', june, { premium: 0 }).close(june).book();
+    expect([march, june].map((date) => book.at(date, 'lrc'))).toEqual([-800, -500]);
   });
 });
 

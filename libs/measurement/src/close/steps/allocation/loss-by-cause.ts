@@ -1,5 +1,6 @@
-import { clamp, Decimal, ONE, shareOf, sumOf, ZERO } from '@ledger17/kernel';
-import type { Estimate } from '../../../valuation/estimate';
+import { clamp, Decimal, groupBy, shareOf, sumOf, ZERO } from '@ledger17/kernel';
+import { BEFORE_ALL, type Estimate } from '../../../valuation/estimate';
+import { Fulfilment } from '../../../valuation/fulfilment';
 import type { ByKind } from '../../by-kind';
 import type { Closing } from '../../closing';
 import type { Rolled } from '../../coverage';
@@ -35,13 +36,24 @@ function excessOf(closing: Closing, estimate: Estimate, toPass: Amounts): Decima
   return pv.plus(ra).minus(unearned);
 }
 
-/** A loss runs off as premiums are earned, and was never more than the business's net outflow at recognition. */
-function runOffOf({ atStart }: Rolled, loss: Decimal, shareEarned: Decimal): Decimal {
-  const withPremiums = shareOf(loss.times(shareEarned), ONE.minus(shareEarned));
-  return loss.gt(0) ? clamp(atStart.pv.plus(atStart.ra).minus(loss), ZERO, withPremiums) : ZERO;
+/** The onerous test of one new business alone, on its own date. */
+function excessAtRecognition({ policy }: Closing, { estimate, atStart, atOnce }: Rolled): Decimal {
+  const value =
+    policy.discountClaims === false ? Fulfilment.undiscounted(policy, estimate, BEFORE_ALL).plus(atOnce) : atStart;
+  return value.pv.plus(value.ra).minus(policy.expenseAcquisition ? value.of.acquisition : 0);
 }
 
-/** Each new business brings the loss that it adds to the business before it [B119C]. `standing` is the old loss's rest. */
+/** What is gone of a loss at recognition by the close, as far as premiums have been earned. `left` is its rest. */
+function runOffOf(closing: Closing, business: readonly Unchanged[], left: Decimal): Decimal {
+  const shareEarned = business.reduce((most, each) => Decimal.max(most, each.shareEarned), ZERO);
+  const atRecognition = Decimal.max(
+    sumOf(business, ({ tranche }) => excessAtRecognition(closing, tranche)),
+    0,
+  );
+  return clamp(atRecognition.minus(left), ZERO, atRecognition.times(shareEarned));
+}
+
+/** Each day's business brings the loss that it adds to the business before it [B119C]. `standing` is the old loss's rest. */
 function lossesAtRecognition(
   closing: Closing,
   excesses: (Unchanged & { excess: Decimal })[],
@@ -51,12 +63,14 @@ function lossesAtRecognition(
     sumOf(excesses, ({ tranche, excess }) => (tranche.event ? 0 : excess)),
     standing,
   );
-  return excesses.flatMap(({ tranche, excess, shareEarned }) => {
-    if (!tranche.event) return [];
-    const before = Decimal.max(running, 0);
-    running = running.plus(excess);
-    const loss = closing.sheet.round(Decimal.max(running, 0)).minus(closing.sheet.round(before));
-    return [{ date: tranche.start, amount: loss.neg(), loss, runOff: runOffOf(tranche, loss, shareEarned) }];
+  const arrivals = excesses.filter(({ tranche }) => tranche.event);
+  return [...groupBy(arrivals, ({ tranche }) => tranche.start)].map(([date, business]) => {
+    const [before, cushion] = [Decimal.max(running, 0), Decimal.max(running.neg(), 0)];
+    running = running.plus(sumOf(business, ({ excess }) => excess));
+    const loss = isTested(closing)
+      ? closing.sheet.round(Decimal.max(running, 0)).minus(closing.sheet.round(before))
+      : ZERO;
+    return { date, amount: loss.neg(), loss, runOff: runOffOf(closing, business, loss.plus(cushion)) };
   });
 }
 
@@ -79,7 +93,8 @@ export function lossByCause(
   const shareEarned = unchanged.find(({ tranche }) => !tranche.event)?.shareEarned ?? ZERO;
   const released = closing.sheet.round(margin.loss.times(shareEarned));
   const standing = margin.loss.minus(released);
-  const initial = isTested(closing) ? lossesAtRecognition(closing, excesses, standing) : [];
+  const listsClaims = isTested(closing) || closing.coverage.expected.lists('claim');
+  const initial = listsClaims ? lossesAtRecognition(closing, excesses, standing) : [];
   const changed = test.loss.minus(standing).minus(sumOf(initial, ({ loss }) => loss));
   bookLoss(closing, test, released, shareEarned);
   return margin.become(test.loss.neg(), { released, changed, flowsRose }, initial);

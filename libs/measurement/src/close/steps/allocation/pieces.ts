@@ -6,7 +6,7 @@ import type { Closing } from '../../closing';
 import type { Rolled } from '../../coverage';
 import { growth } from '../../library';
 import { type Kept, storedAll } from '../../measured';
-import { CARRIED_KINDS, type CarriedKind } from '../../record';
+import { CARRIED_KINDS, type CarriedKind, type WholeTerm } from '../../record';
 import { catchesUp, isAbout, type Revision } from '../../revisions';
 import { type Amounts, amounts, inStreams, NOTHING, Piece, pieceOf, type Stream, STREAMS } from './piece';
 import { shareUnits } from './shared-units';
@@ -56,13 +56,15 @@ export class Pieces {
   /** The premiums that have been given to earn, in earlier periods or in this one, and were not earned before it. */
   private received: Decimal;
   private expired: Amounts;
+  private writtenOff: Amounts;
 
   constructor(
     private readonly closing: Closing,
     private pieces: Piece[],
   ) {
-    const { expired } = closing.period.opening;
+    const { expired, writtenOff } = closing.period.opening;
     this.expired = amounts((stream) => dec(expired?.[stream] ?? 0));
+    this.writtenOff = amounts((stream) => dec(writtenOff?.[stream] ?? 0));
     this.received = this.toPass.premium;
   }
 
@@ -75,10 +77,12 @@ export class Pieces {
   }
 
   get kept(): Kept {
-    const hasExpired = STREAMS.some((stream) => !this.expired[stream].isZero());
+    const ifAny = (totals: Amounts): WholeTerm | undefined =>
+      STREAMS.some((stream) => !totals[stream].isZero()) ? storedAll(totals) : undefined;
     return {
       pools: this.pieces.map((piece) => piece.toPool()),
-      expired: hasExpired ? storedAll(this.expired) : undefined,
+      expired: ifAny(this.expired),
+      writtenOff: ifAny(this.writtenOff),
     };
   }
 
@@ -156,11 +160,15 @@ export class Pieces {
 
   /**
    * What is settled had fallen due, so it catches up. The oldest debts are the ones given up, so a shortfall is first
-   * put down to cover that has ended.
+   * put down to cover that has ended, and an excess first makes that good.
    */
   settle(settled: Amounts): void {
-    const ofEnded = amounts((stream) => clamp(settled[stream], Decimal.min(this.expired[stream].neg(), 0), ZERO));
-    this.expired = amounts((stream) => this.expired[stream].plus(ofEnded[stream]));
+    const { expired, writtenOff } = this;
+    const ofEnded = amounts((stream) =>
+      clamp(settled[stream], Decimal.min(expired[stream].neg(), 0), writtenOff[stream]),
+    );
+    this.expired = amounts((stream) => expired[stream].plus(ofEnded[stream]));
+    this.writtenOff = amounts((stream) => writtenOff[stream].minus(ofEnded[stream]));
     this.earnAtOnce(ofEnded.premium);
     this.share(
       amounts((stream) => settled[stream].minus(ofEnded[stream])),

@@ -13,7 +13,8 @@ import type { Pieces } from './pieces';
 export function surplusOf(closing: Closing, gaps: GapsDue, before: ByKind): ByKind {
   return byKind((kind) => {
     const { beyondExpected, isConfirmed, refunds } = gaps.of[kind];
-    const counted = Decimal.max(gaps.settled[kind].plus(refunds.price), 0);
+    const recoverable = kind === 'investment-component' ? 0 : (closing.period.opening.writtenOff?.[kind] ?? 0);
+    const counted = Decimal.max(gaps.settled[kind].plus(refunds.price).minus(recoverable), 0);
     if (isConfirmed) return Decimal.min(Decimal.max(beyondExpected, before[kind]), counted);
     const more = beyondExpected.minus(before[kind]);
     if (closing.sheet.round(alongUnits(closing, { ...NONE, [kind]: more })[kind]).gt(0)) {
@@ -60,7 +61,7 @@ function warnOfRefunds(closing: Closing, gap: Gap, { counted, unrefunded }: Refu
   if (cancellation && earned.gt(0)) {
     closing.warn(
       'cancellation-earned',
-      `"${cancellation.id}" states no price, and ${closing.money(earned)} of the unearned premium that it cancels has not been refunded, so that is earned. A later refund comes off revenue.`,
+      `"${cancellation.id}" states no price, and no refund is set against ${closing.money(earned)} of the unearned premium that it cancels, so that is earned. A later refund comes off revenue.`,
     );
   }
   const beyond = closing.sheet.round(Decimal.min(earned, ZERO).clamp(Decimal.min(unrefunded, 0), 0)).neg();

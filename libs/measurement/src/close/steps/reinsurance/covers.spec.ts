@@ -73,6 +73,15 @@ describe('over premium-allocation business', () => {
     expect(accounts.map((each) => book.at('2021-03-31', each, 'treaty'))).toEqual([-100, 75, 0, 150]);
   });
 
+  test('it does so too if all of that loss has run off by the close', () => {
+    const script = gross('gmm')
+      .sell(600, year(START, END_2, 700), TREATY)
+      .close(END_1, 'g', 'treaty');
+    expect(['held.expense.onerous', 'held.lrc.csm'].map((each) => script.book().at(END_1, each, 'treaty'))).toEqual([
+      -100, 0,
+    ]);
+  });
+
   test("the run-off of an older loss takes nothing off a new one's recovery [B119F]", () => {
     const script = gross('paa')
       .close('2021-06-30')

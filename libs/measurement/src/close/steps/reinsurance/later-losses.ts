@@ -1,4 +1,4 @@
-import { clamp, dec, Decimal, ONE, sumOf, ZERO } from '@ledger17/kernel';
+import { clamp, dec, Decimal, ONE, sumOf } from '@ledger17/kernel';
 import { traitsOf } from '../../../group/model-traits';
 import { isNil } from '../../../valuation/fixed-point';
 import type { Closing } from '../../closing';
