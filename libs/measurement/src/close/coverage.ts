@@ -49,6 +49,7 @@ export class Coverage {
 
   private readonly policy: Policy;
   private readonly values = new Map<Estimate, Map<NamedCurve, Fulfilment>>();
+  private readonly changes = new Map<FlowKind, Decimal>();
 
   constructor(
     private readonly period: Period,
@@ -112,9 +113,13 @@ export class Coverage {
   /** What the revisions have added to the period's own amount of a kind, undiscounted. */
   changedInPeriod(kind: FlowKind): Decimal {
     const { through } = this.period;
-    return sumOf(this.revisions, ({ on, before, after }) =>
-      on < through ? after.between(kind, on, through).minus(before.between(kind, on, through)) : 0,
-    );
+    const changed =
+      this.changes.get(kind) ??
+      sumOf(this.revisions, ({ on, before, after }) =>
+        on < through ? after.between(kind, on, through).minus(before.between(kind, on, through)) : 0,
+      );
+    this.changes.set(kind, changed);
+    return changed;
   }
 
   /** The coverage units of the period, as they were expected when it began. */

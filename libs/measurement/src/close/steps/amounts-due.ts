@@ -59,7 +59,7 @@ function keepRefunds(
  */
 function premiumsForThePeriod({ coverage, policy }: Closing, changes: readonly Change[]): Decimal {
   const hasOwnRule = (policy.premiumExperience ?? policy.premiumExperienceToCsm) !== undefined;
-  if (hasOwnRule || changes.length === 0) return ZERO;
+  if (hasOwnRule || !changes.some(({ revision }) => revision.kinds.includes('premium'))) return ZERO;
   const ignored = (kind: Exclude<FlowKind, 'coverage-units'>): Decimal =>
     coverage.changedInPeriod(kind).minus(sumOf(changes, ({ due }) => due.of[kind]));
   return within(ignored('premium'), sumOf(['claim', 'expense', 'risk-adjustment'] as const, ignored));

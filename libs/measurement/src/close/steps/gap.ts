@@ -32,6 +32,7 @@ export function within(amount: Decimal, limit: Decimal): Decimal {
 
 /** Actual less expected flows after a date in the period. Without a date, those of all the period. */
 export function arisenAfter(closing: Closing, business: Business, kind: CarriedKind, date?: IsoDate): Decimal {
+  if (date === closing.date) return ZERO;
   const expected = totalOf(fallenDue(closing, business.tranches, kind), kind, date);
   return totalOf(business.actuals, kind, date).minus(expected);
 }

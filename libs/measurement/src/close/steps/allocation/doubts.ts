@@ -17,20 +17,25 @@ function withoutClaims({ coverage, library }: Closing, pools: readonly Pool[]): 
   return pools.find(({ source, recognised }) => !isEstimated(recognised) && !library.rowsOf(source).claim);
 }
 
+function earnedWithoutClaims({ coverage, date }: Closing): boolean {
+  return (
+    !coverage.hasEnded &&
+    coverage.expected.lists('claim') &&
+    coverage.tranches.every(({ estimate, after }) => estimate.between('claim', after, date).isZero()) &&
+    coverage.changedInPeriod('claim').isZero() &&
+    coverage.unitsProvided().gt(0)
+  );
+}
+
 function doubtOf(closing: Closing, pools: readonly Pool[]): string | undefined {
-  const { coverage, sheet, terms, date } = closing;
+  const { coverage, sheet, terms } = closing;
   if (!isTested(closing)) {
     const isOnerous = terms.side !== 'held' && terms.profitability === 'onerous' && !coverage.hasEnded;
     return isOnerous ? 'The group is marked as onerous, but lists no claims, so it is not tested [57].' : undefined;
   }
   const bare = withoutClaims(closing, pools);
   if (bare) return `"${bare.source}" lists no claims, so the onerous test counts all of its premium as profit.`;
-  const hasLoss = sheet.credit('lrc.loss-component').gt(0);
-  const noClaimWasDue =
-    coverage.expected.lists('claim') &&
-    coverage.changedInPeriod('claim').isZero() &&
-    coverage.tranches.every(({ estimate, after }) => estimate.between('claim', after, date).isZero());
-  if (!hasLoss || coverage.hasEnded || coverage.unitsProvided().lte(0) || !noClaimWasDue) return undefined;
+  if (!sheet.credit('lrc.loss-component').gt(0) || !earnedWithoutClaims(closing)) return undefined;
   return 'The period earned premiums and expected no claims, which may be the cause of its loss. Give claim rows "from" or "spread".';
 }
 
