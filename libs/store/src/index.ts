@@ -14,6 +14,7 @@ export * from './log/encoding';
 export { hashAt, ledgerId, logEnd, logKnownAt, lookUpIds, streamsChanged } from './log/end';
 export * from './log/facts';
 export * from './log/rows';
+export { asOfSchemaVersion } from './log/versions';
 export { migrate } from './migrate';
 export { isOutage, outageProblem } from './outage';
 export { type Page, pageOf } from './paging';
