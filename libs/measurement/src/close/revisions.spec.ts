@@ -84,6 +84,16 @@ test('derecognised flows earn interest up to their date and no further, and leav
   ]);
 });
 
+test('flows that were changed before they left show no change in rates', () => {
+  const book = opened({}, '0.1')
+    .sell(3000, [row('claim', END_3, 1331), row('coverage-units', END_3, 1)])
+    .add('assumption-change', JUNE, { flows: [row('claim', END_3, 2662)] })
+    .add('derecognition', END_1, { cause: 'transfer', share: '0.5', price: 1100 })
+    .close(END_2)
+    .book();
+  expect(['lrc.pv', 'finance.rate-change'].map((each) => book.at(END_2, each))).toEqual([-1210, 0]);
+});
+
 describe('changes of one date', () => {
   const run = (id: string, amount: number, order?: number) => ({
     id,

@@ -70,7 +70,7 @@ function warnIfIgnored(closing: Closing, { event, on, before, after }: Revision)
 export function valueChanges(closing: Closing): Change[] {
   const { coverage, policy, date } = closing;
   const [nothing, onOwnCurves] = [Fulfilment.sum(policy, []), onOwnCurvesOf(closing)];
-  let held = coverage.expected;
+  let [held, isReEstimated] = [coverage.expected, false];
   return coverage.revisions.map((revision): Change => {
     const { event, on, before, after } = revision;
     const atClose = (estimate: Estimate, curve: NamedCurve): Fulfilment => coverage.valueAtClose(estimate, curve);
@@ -87,6 +87,7 @@ export function valueChanges(closing: Closing): Change[] {
       Fulfilment.from(policy, (kind) => part.due(kind, window, curve));
     if (event.type === 'assumption-change') {
       if (!isFinancial(revision)) warnIfIgnored(closing, revision);
+      isReEstimated ||= !isFinancial(revision);
       // Its rows belong to no one business, so the old and the new are compared on one curve.
       return { ...atTheClose, due: dueOf(within.added, required(coverage.tranches[0], 'a tranche').valuedOn) };
     }
@@ -99,12 +100,13 @@ export function valueChanges(closing: Closing): Change[] {
     const absorbed = valueOn(closing, on, closing.lockedIn, 'within', within.added).plus(
       valueOn(closing, on, closing.lockedIn, 'later', leaving).of,
     );
-    return {
-      revision,
-      later,
-      due,
-      interest: onOwnCurves(within.added, atClose).plus(due.of).minus(onItsDate),
-      absorbed,
-    };
+    const interest = onOwnCurves(within.added, atClose).plus(due.of).minus(onItsDate);
+    if (!isReEstimated) return { revision, later, due, interest, absorbed };
+    // What an earlier change added to those flows was valued on the locked-in curve, and stops earning on that.
+    const ofChanges = leaving.less(within.added);
+    const stopped = atClose(ofChanges, closing.lockedIn).minus(
+      valueOn(closing, on, closing.lockedIn, 'later', ofChanges),
+    );
+    return { revision, later, due, interest: interest.plus(stopped.of), absorbed };
   });
 }
