@@ -32,6 +32,11 @@ export function clamp(value: Decimal, low: Decimal, high: Decimal): Decimal {
   return Decimal.max(low, Decimal.min(high, value));
 }
 
+/** The part of an amount that lies between zero and a limit of either sign. */
+export function within(amount: Decimal, limit: DecimalJs.Value): Decimal {
+  return clamp(amount, Decimal.min(limit, 0), Decimal.max(limit, 0));
+}
+
 /** `part / whole`, or `ifEmpty` when there is no whole to take a share of. */
 export function shareOf(part: Decimal, whole: Decimal, ifEmpty: Decimal = ZERO): Decimal {
   return whole.isZero() ? ifEmpty : part.div(whole);

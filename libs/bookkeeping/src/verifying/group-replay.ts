@@ -14,6 +14,7 @@ import {
   type Market,
   measuredCloses,
   rulesOf,
+  settledWhenRestated,
 } from '@ledger17/measurement';
 import type { History, Mark } from './history';
 import type { StoredEvent } from './stored-log';
@@ -162,7 +163,7 @@ export class GroupReplay {
       position,
     );
     const records = measuredCloses(detail).map(({ close }) => [close.position, close.settled]);
-    const settled = detail.restatements?.at(-1)?.restated?.flatMap(({ close }) => close.settled) ?? [];
+    const settled = settledWhenRestated(detail);
     const named = new Set(reserves);
     const sources = await this.history.byId(idsIn([records, settled.filter(({ reserve }) => named.has(reserve))]));
     for (const fact of [...sources, ...targets, ...inputs]) this.facts.set(fact.event.id, fact);

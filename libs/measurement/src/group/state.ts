@@ -1,5 +1,5 @@
 import { type IsoDate, required, unique } from '@ledger17/kernel';
-import type { CloseRecord } from '../close/record';
+import type { CloseRecord, Reserve } from '../close/record';
 import type { EventOf, EventType, GroupTerms, LedgerEvent } from '../events/event';
 import type { Side } from '../journal/accounts';
 import type { Entry, Line, Warning } from '../journal/entry';
@@ -118,6 +118,11 @@ export function coveredGroups({ terms, coverChanges = [] }: Pick<GroupHead, 'ter
 
 export function treatiesAmong(heads: readonly GroupHead[], covered: string): GroupHead[] {
   return heads.filter((head) => coveredGroups(head).includes(covered));
+}
+
+/** The reserves that were paid off or cleared in the closes that were last measured again. */
+export function settledWhenRestated({ restatements }: GroupDetail): Reserve[] {
+  return restatements?.at(-1)?.restated?.flatMap(({ close }) => close.settled) ?? [];
 }
 
 /** The closes as the next one must see them: each with its restated record, if it has one. */

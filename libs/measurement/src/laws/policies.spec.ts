@@ -1,7 +1,6 @@
 import { addMonths } from '@ledger17/kernel';
 import { MODELS, policy as policySchema, policyMisfits } from '../events/policy';
-import { Book, row, Script, underEdition } from '../testing/book';
-import { monthEnd } from '../testing/ordinary-history';
+import { Book, monthEnd, row, Script, underEdition } from '../testing/book';
 import { differences } from '../testing/ordinary-laws';
 import { ordinaryPolicy, type Policies } from '../testing/ordinary-policy';
 import { forRandomBooks } from '../testing/properties';

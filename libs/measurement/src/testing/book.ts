@@ -1,4 +1,4 @@
-import { dec, Problem, sumOf, unique } from '@ledger17/kernel';
+import { addMonths, dec, Problem, sumOf, unique } from '@ledger17/kernel';
 import { balancesOf } from '../journal/entry';
 import { MemoryLedger } from '../memory-ledger';
 
@@ -28,6 +28,9 @@ export const monthly = (kind: string, date: string, amount: number | string, mon
 });
 
 export const [START, END_1, END_2, END_3] = ['2021-01-01', '2021-12-31', '2022-12-31', '2023-12-31'];
+
+/** Month 1 is January 2021. */
+export const monthEnd = (month: number) => addMonths('2020-12-31', month);
 
 /** The same amount at each of three year ends. */
 export const eachYear = (kind: string, amount: number | string) => yearly(kind, END_1, [amount, amount, amount]);

@@ -1,5 +1,5 @@
 import { addMonths } from '@ledger17/kernel';
-import { END_1, END_2, opened, row, Script, START, sumUnder, yearly } from './book';
+import { END_1, END_2, monthEnd, opened, row, Script, START, sumUnder, yearly } from './book';
 
 // Small books that edition 1 gets wrong. Their figures are model-derived from the text of IFRS 17.
 
@@ -15,7 +15,6 @@ export interface Correction {
 
 const PAA = { model: 'paa' };
 const monthStart = (month: number) => addMonths(START, month - 1);
-const monthEnd = (month: number) => addMonths('2020-12-31', month);
 const upTo = (count: number) => Array.from({ length: count }, (_, at) => at + 1);
 const repeated = (count: number, amount: number) => upTo(count).map(() => amount);
 const monthly = (kind: string, date: string, amounts: number[]) => ({ kind, date, every: 'month', amounts });

@@ -1,8 +1,8 @@
 import { addDays, minorUnits, unique } from '@ledger17/kernel';
-import { type RawEvent, Script, underEdition } from './book';
+import { monthEnd, type RawEvent, Script, underEdition } from './book';
 import { dueOn, writeCash, writeClaims } from './ordinary-cash';
 import { asFlows } from './ordinary-estimate';
-import { type Feature, History, LAST_DAY, monthEnd, MONTHS, type Setting } from './ordinary-history';
+import { type Feature, History, LAST_DAY, MONTHS, type Setting } from './ordinary-history';
 import { ordinaryPolicy, type Policies } from './ordinary-policy';
 import { quotaShare } from './ordinary-treaty';
 import { Dice } from './random-book';

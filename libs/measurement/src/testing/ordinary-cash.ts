@@ -1,7 +1,7 @@
 import { addDays, addMonths, dec, type Decimal, earlierOf, sumOf } from '@ledger17/kernel';
-import type { RawEvent } from './book';
+import { monthEnd, type RawEvent } from './book';
 import { endOfCover, type Expected } from './ordinary-estimate';
-import { daysLater, type History, LAST_DAY, monthEnd, type Setting } from './ordinary-history';
+import { daysLater, type History, LAST_DAY, type Setting } from './ordinary-history';
 
 const partOf = ({ dice, digits }: Setting, amount: Decimal, low: number, high: number) =>
   amount.times(dice.between(low, high).toFixed(4)).toDecimalPlaces(digits);

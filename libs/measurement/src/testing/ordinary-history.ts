@@ -11,7 +11,7 @@ import {
   unique,
   ZERO,
 } from '@ledger17/kernel';
-import type { Script } from './book';
+import { monthEnd, type Script } from './book';
 import {
   asFlows,
   CARRIED,
@@ -25,7 +25,6 @@ import {
 } from './ordinary-estimate';
 import type { Dice } from './random-book';
 
-export const monthEnd = (month: number) => addMonths('2020-12-31', month);
 export const MONTHS = 36;
 export const LAST_DAY = monthEnd(MONTHS);
 

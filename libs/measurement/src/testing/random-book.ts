@@ -1,5 +1,5 @@
-import { addDays, addMonths, minorUnits } from '@ledger17/kernel';
-import { type RawEvent, row, Script } from './book';
+import { addDays, minorUnits } from '@ledger17/kernel';
+import { monthEnd, type RawEvent, row, Script } from './book';
 
 /** A small seeded generator (mulberry32), so that a whole book follows from one number. */
 export class Dice {
@@ -44,7 +44,6 @@ export interface BookOptions {
 }
 
 const MONTHS = 48;
-const monthEnd = (month: number) => addMonths('2020-12-31', month);
 
 function randomPolicy(dice: Dice, model: string, prefix: string) {
   const maybe = <T>(value: T, probability = 0.4) => (dice.chance(probability) ? value : undefined);

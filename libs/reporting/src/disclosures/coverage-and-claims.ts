@@ -3,6 +3,7 @@ import type { ReportDefinition, TableDraft } from '../framework/report';
 import { always, beforePeriod, inPeriod, isUnder, type LineRule, on, sumTable } from '../framework/sum-table';
 import {
   BROUGHT_IN,
+  BROUGHT_IN_RULES,
   broughtInLineOf,
   CASH_LINES,
   commonLineOf,
@@ -160,10 +161,7 @@ function acquisitionAssetTable(section: Section): TableDraft[] {
   });
   const lines: LineRule[] = [
     { line: 'opening', title: 'Opening balance', kind: 'total', takes: beforePeriod },
-    ...BROUGHT_IN.map((rule): LineRule => ({
-      ...rule,
-      takes: (it) => inPeriod(it) && broughtInLineOf(it) === rule.line,
-    })),
+    ...BROUGHT_IN_RULES,
     against({ line: 'transfers', title: 'Paid before recognition, less allocated to groups' }, 'lrc'),
     against({ line: 'impairment', title: 'Impairment losses, less reversals' }, 'expense'),
     against({ line: 'exchange-differences', title: 'Exchange differences' }, 'finance'),

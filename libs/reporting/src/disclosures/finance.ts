@@ -1,7 +1,7 @@
 import type { ReportDefinition, TableDraft } from '../framework/report';
-import { always, beforePeriod, inPeriod, isUnder, type LineRule, on, sumTable } from '../framework/sum-table';
+import { always, beforePeriod, isUnder, type LineRule, on, sumTable } from '../framework/sum-table';
 import { isOfPeriodsResult } from '../statements/profit-or-loss';
-import { BROUGHT_IN, broughtInLineOf } from './reconciliation';
+import { BROUGHT_IN_RULES } from './reconciliation';
 import { manualLine, measuredOn } from './revenue';
 import { headingOf, modelColumnRules, type Section, sectionsOf } from './sections';
 
@@ -46,10 +46,7 @@ const LINES: LineRule[] = [
 
 const OCI_LINES: LineRule[] = [
   { line: 'opening', title: 'Opening balance', kind: 'total', takes: beforePeriod },
-  ...BROUGHT_IN.map((rule): LineRule => ({
-    ...rule,
-    takes: (it) => inPeriod(it) && broughtInLineOf(it) === rule.line,
-  })),
+  ...BROUGHT_IN_RULES,
   { line: 'oci', title: 'Other comprehensive income of the period', takes: isOfPeriodsResult },
   { line: 'closing', title: 'Closing balance', kind: 'total', takes: always },
 ];

@@ -2,7 +2,7 @@ import { groupBy, required, sumOf } from '@ledger17/kernel';
 import type { Account, Model, Step } from '@ledger17/measurement';
 import type { Movement } from '../framework/context';
 import type { TableDraft } from '../framework/report';
-import { isUnder, type LineRule, remembered, sumTable, type Test } from '../framework/sum-table';
+import { inPeriod, isUnder, type LineRule, remembered, sumTable, type Test } from '../framework/sum-table';
 import { assetTest, BALANCE_COLUMNS } from '../statements/financial-position';
 import { headingOf, type Section, signNote } from './sections';
 
@@ -63,6 +63,12 @@ const BROUGHT_IN_BY: Partial<Record<Step, MovementLine>> = {
 
 /** The lines for what is booked against equity, and is no result of the period. */
 export const BROUGHT_IN = Object.values(BROUGHT_IN_BY);
+
+/** The same lines, for a table that sums the period's movements. */
+export const BROUGHT_IN_RULES = BROUGHT_IN.map((rule): LineRule => ({
+  ...rule,
+  takes: (it) => inPeriod(it) && broughtInLineOf(it) === rule.line,
+}));
 
 export function broughtInLineOf({ step }: Pick<Movement, 'step'>): string | undefined {
   return BROUGHT_IN_BY[step]?.line;

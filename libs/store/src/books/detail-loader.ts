@@ -14,6 +14,7 @@ import {
   measuredCloses,
   movementKey,
   type Position,
+  settledWhenRestated,
 } from '@ledger17/measurement';
 import type { Sql } from '../database';
 import { entryOf } from '../log/encoding';
@@ -177,7 +178,7 @@ class DetailLoader implements LoadedDetails {
   /** The events that a group's records point to. */
   private sourcesOf(group: string): string[] {
     const detail = this.detailOf(group);
-    const settled = detail.restatements?.at(-1)?.restated?.flatMap(({ close }) => close.settled) ?? [];
+    const settled = settledWhenRestated(detail);
     return [
       ...measuredCloses(detail).flatMap(({ close }) =>
         eventIdsIn({ ...close.position, reserves: [...close.position.reserves, ...close.settled] }),

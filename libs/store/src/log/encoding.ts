@@ -45,7 +45,7 @@ export interface LogPosition {
 /** What is stored beside an event, and is not its content. */
 type StoredOutcome = Pick<Fact, 'close' | 'restated' | 'rules' | 'warnings'>;
 
-export function outcomeText({ close, restated, rules, warnings }: Fact): string | null {
+function outcomeText({ close, restated, rules, warnings }: Fact): string | null {
   return close || restated || rules || warnings.length > 0 ? canonicalJson({ close, restated, rules, warnings }) : null;
 }
 

@@ -1,4 +1,4 @@
-import { daysBetween, type Decimal, sumOf, unique, ZERO } from '@ledger17/kernel';
+import { daysBetween, type Decimal, sumOf, unique, within, ZERO } from '@ledger17/kernel';
 import type { FlowKind } from '../../events/flows';
 import { type ByKind, byKind, statedFor } from '../by-kind';
 import type { Closing } from '../closing';
@@ -6,7 +6,7 @@ import { stored } from '../measured';
 import { CARRIED_KINDS, type CarriedKind, type Position, type Refunds } from '../record';
 import type { Business } from './before-recognition';
 import { type Gaps, warnOfCarried } from './experience';
-import { type Gap, gapOf, type Statement, within } from './gap';
+import { type Gap, gapOf, type Statement } from './gap';
 import { refundsBefore } from './refunds';
 import { fallenDue, stillUnpaid } from './unpaid';
 import type { Change } from './valued-changes';

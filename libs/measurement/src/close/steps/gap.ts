@@ -1,4 +1,4 @@
-import { clamp, dec, Decimal, type IsoDate, ZERO } from '@ledger17/kernel';
+import { clamp, dec, Decimal, type IsoDate, within, ZERO } from '@ledger17/kernel';
 import type { EventOf } from '../../events/event';
 import { isNil } from '../../valuation/fixed-point';
 import { statedFor } from '../by-kind';
@@ -23,11 +23,6 @@ export interface Gap {
   refunds: CountedRefunds;
   /** The refunds that have counted, and that are still to be paid after this close. */
   owedAfter: Decimal;
-}
-
-/** The part of an amount that lies between zero and a limit of either sign. */
-export function within(amount: Decimal, limit: Decimal): Decimal {
-  return clamp(amount, Decimal.min(limit, 0), Decimal.max(limit, 0));
 }
 
 /** Actual less expected flows after a date in the period. Without a date, those of all the period. */

@@ -1,4 +1,4 @@
-import { dec, type Decimal, type IsoDate, laterOf, ONE, sumOf, ZERO } from '@ledger17/kernel';
+import { dec, type Decimal, type IsoDate, laterOf, ONE, sumOf, within, ZERO } from '@ledger17/kernel';
 import type { EventOf } from '../../events/event';
 import { Fulfilment } from '../../valuation/fulfilment';
 import type { Closing } from '../closing';
@@ -7,7 +7,7 @@ import { stored } from '../measured';
 import type { DatedAmount, SinceEstimate } from '../record';
 import type { Business } from './before-recognition';
 import type { Gaps } from './experience';
-import { arisenAfter, within } from './gap';
+import { arisenAfter } from './gap';
 
 /** What returns have added to the liability, on top of the standing estimate. */
 export function addedByReturns(sinceEstimate: SinceEstimate | undefined): Decimal {

@@ -1,4 +1,4 @@
-import { clamp, Decimal, ZERO } from '@ledger17/kernel';
+import { clamp, Decimal, within, ZERO } from '@ledger17/kernel';
 import { type ByKind, byKind, NONE } from '../../by-kind';
 import type { Closing } from '../../closing';
 import { type Kept, stored } from '../../measured';
@@ -64,7 +64,7 @@ function warnOfRefunds(closing: Closing, gap: Gap, { counted, unrefunded }: Refu
       `"${cancellation.id}" states no price, and no refund is set against ${closing.money(earned)} of the unearned premium that it cancels, so that is earned. A later refund comes off revenue.`,
     );
   }
-  const beyond = closing.sheet.round(Decimal.min(earned, ZERO).clamp(Decimal.min(unrefunded, 0), 0)).neg();
+  const beyond = closing.sheet.round(within(earned, Decimal.min(unrefunded, 0))).neg();
   if (gap.isConfirmed || beyond.isZero()) return;
   closing.warn(
     'refund-beyond-cancelled',

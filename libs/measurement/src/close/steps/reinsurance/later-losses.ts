@@ -1,4 +1,4 @@
-import { clamp, dec, Decimal, ONE, sumOf } from '@ledger17/kernel';
+import { dec, Decimal, ONE, sumOf, within } from '@ledger17/kernel';
 import { traitsOf } from '../../../group/model-traits';
 import { isNil } from '../../../valuation/fixed-point';
 import type { Closing } from '../../closing';
@@ -68,7 +68,7 @@ const flowsRose = (losses: Losses): Decimal => dec(losses.flowsRose ?? losses.ch
 
 /** The part of a change in a loss that a change in flows caused. The rest came with time and rates. */
 function causedByFlows(losses: Losses): Decimal {
-  return clamp(flowsRose(losses), Decimal.min(losses.changed, 0), Decimal.max(losses.changed, 0));
+  return within(flowsRose(losses), losses.changed);
 }
 
 /**
