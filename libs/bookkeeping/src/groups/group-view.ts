@@ -1,9 +1,10 @@
-import { compareBytewise, type IsoDate, Problem } from '@ledger17/kernel';
+import { type IsoDate, Problem } from '@ledger17/kernel';
 import {
   fields,
   type GroupTerms,
   isSuperseded,
   LATEST_EDITION,
+  latestCovers,
   rulesOf,
   type Side,
   sideOf,
@@ -28,11 +29,10 @@ export interface GroupView extends Omit<GroupTerms, 'type' | 'id' | 'date'> {
 }
 
 export function groupViewOf({ head, hash }: StoredHead): GroupView {
-  const { terms, version, sequence, closedThrough = null, coverChanges = [] } = head;
+  const { terms, version, sequence, closedThrough = null } = head;
   const { type, id, date, group, ...rest } = terms;
-  const { covers } = coverChanges.toSorted((a, b) => compareBytewise(a.date, b.date)).at(-1) ?? terms;
   const current = {
-    covers,
+    covers: latestCovers(head),
     rules: rulesOf(head.rules).edition,
     laterRules: isSuperseded(head.rules) ? LATEST_EDITION : undefined,
     side: sideOf(terms),

@@ -1,15 +1,14 @@
 import { Problem, sumOf } from '@ledger17/kernel';
 import type { Cover, GroupTerms } from '../events/event';
 import type { Warning } from '../journal/entry';
-import type { GroupHead, Surroundings } from './state';
+import { type GroupHead, latestCovers, type Surroundings } from './state';
 
 export function unknownGroup(group: string, field = 'group'): Problem {
   return new Problem('unknown-group', `There is no group "${group}". Send its group-opened event first.`, { field });
 }
 
-function shareOfTreaty({ terms, coverChanges = [] }: GroupHead, covered: string): string {
-  const { covers = [] } = coverChanges.at(-1) ?? terms;
-  return covers.find(({ group }) => group === covered)?.share ?? '0';
+function shareOfTreaty(treaty: GroupHead, covered: string): string {
+  return latestCovers(treaty)?.find(({ group }) => group === covered)?.share ?? '0';
 }
 
 /** Refuses a group that a treaty cannot cover, and warns of one that its treaties cover more than once. */

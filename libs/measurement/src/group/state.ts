@@ -1,6 +1,6 @@
-import { type IsoDate, required, unique } from '@ledger17/kernel';
+import { compareBytewise, type IsoDate, required, unique } from '@ledger17/kernel';
 import type { CloseRecord, Reserve } from '../close/record';
-import type { EventOf, EventType, GroupTerms, LedgerEvent } from '../events/event';
+import type { Cover, EventOf, EventType, GroupTerms, LedgerEvent } from '../events/event';
 import type { Side } from '../journal/accounts';
 import type { Entry, Line, Warning } from '../journal/entry';
 import type { ImmediateStep } from '../journal/steps';
@@ -114,6 +114,11 @@ export function sideOf(terms: Pick<GroupTerms, 'side'>): Side {
 /** Every group that a treaty covers, or has covered at any time. */
 export function coveredGroups({ terms, coverChanges = [] }: Pick<GroupHead, 'terms' | 'coverChanges'>): string[] {
   return unique([terms, ...coverChanges].flatMap(({ covers = [] }) => covers.map(({ group }) => group)));
+}
+
+/** A treaty's covers as its latest change by date has left them. */
+export function latestCovers({ terms, coverChanges = [] }: GroupHead): Cover[] | undefined {
+  return (coverChanges.toSorted((a, b) => compareBytewise(a.date, b.date)).at(-1) ?? terms).covers;
 }
 
 export function treatiesAmong(heads: readonly GroupHead[], covered: string): GroupHead[] {

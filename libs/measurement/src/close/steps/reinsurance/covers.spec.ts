@@ -96,3 +96,11 @@ test('treaties that cover more than all of a group warn', () => {
   const script = ceded('gmm').open({ group: 'second', side: 'held', covers: [share('g', '0.8')] });
   expect(script.book().warnings()).toMatchObject([{ code: 'covered-twice', detail: expect.stringContaining('130 %') }]);
 });
+
+test("that warning goes by the other treaty's latest covers, in whatever order they came", () => {
+  const script = ceded('gmm')
+    .add('cover-changed', END_2, { ...TREATY, covers: [share('g', '0.2')] })
+    .add('cover-changed', NEW_YEAR, { ...TREATY, covers: [share('g', '0.6')] })
+    .open({ group: 'second', side: 'held', covers: [share('g', '0.8')] });
+  expect(script.book().warningCodes()).toEqual([]);
+});
